@@ -109,3 +109,24 @@ test('a changed weight is not named like the old one', () => {
   for (const example of ['pace', 'pull'])
     assert.ok(labelled(sceneOf('rational', example), 0, "w'_{1} = 4"), example);
 });
+
+test("the triangle's edges carry the shares of the projected points, not those in space", () => {
+  const shares = (scene, step) =>
+    scene
+      .working(step)
+      .find(({ kind }) => kind === 'triangle')
+      .columns.flat()
+      .find(({ current }) => current).ratios;
+  // t = 1/3 between the weights 2 and 1: (4/3, 1/3) / (5/3).
+  assertClose(shares(sceneOf('rational'), 3), [4 / 5, 1 / 5]);
+  // α = 2/3 between the weights 1 and 10: (1/3, 20/3) / 7.
+  assertClose(shares(sceneOf('nurbs', 'two'), 2), [1 / 21, 20 / 21]);
+  assert.equal(shares(sceneOf('rational', { weights: [1, 0, 0, 1] }), 2), undefined);
+});
+
+test('the exact sine is not equated with the sine of a rounded angle', () => {
+  assert.match(
+    working(sceneOf('conics', 'circular'), 3),
+    /\\approx 36\.87\^\\circ, .*\\varphi} = \\tfrac\{3}\{5}/,
+  );
+});

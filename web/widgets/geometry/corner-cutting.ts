@@ -4,7 +4,7 @@ import { seriesTone, type Tone } from '../../figure/tones.ts';
 import type { Point } from '../../library/index.ts';
 import type { Moment, Step } from '../lesson.ts';
 import type { Formatter } from '../numbers/format.ts';
-import { aligned, type Block, toned } from '../working/blocks.ts';
+import { aligned, type Block, type Cell, toned } from '../working/blocks.ts';
 
 /** One new point: the `place`-th of its round, counted from 0. */
 export interface Cut {
@@ -20,6 +20,8 @@ export interface CuttingOptions {
   ratio(round: number, place: number): number;
   /** The subscript of a point. */
   index(round: number, place: number): number;
+  /** Of projected rational points, in the shape of the levels. */
+  weights?: number[][];
   /** The step that makes the first new point. */
   firstStep: number;
   /** The letter in the points' names; P by default. */
@@ -101,16 +103,30 @@ export class CornerCutting {
     return faded(PREVIEW_OPACITY * (1 - amount(1)), this.shapes({ step: 0, amount: () => 1 }, false));
   }
 
+  /** The shares of its two parents in a new point. Weights tilt them, and a weightless point has none. */
+  private shares(round: number, place: number): Cell['ratios'] {
+    const { ratio, weights } = this.options;
+    const along = ratio(round, place);
+    if (!weights) return [1 - along, along];
+    const [left, right] = weights[round - 1].slice(place);
+    const sum = weights[round][place];
+    return sum > 0 ? [((1 - along) * left) / sum, (along * right) / sum] : undefined;
+  }
+
   /** `knownFrom` is the step that reveals the first column. */
-  triangle(step: number, knownFrom = 0): Block<never> {
-    const { levels, ratio, firstStep } = this.options;
+  triangle(
+    step: number,
+    knownFrom = 0,
+    toneOf = (round: number, _place: number) => this.tone(round),
+  ): Block<never> {
+    const { levels, firstStep } = this.options;
     let own = firstStep - 1;
     const columns = levels.map((points, round) =>
       points.map((value, place) => {
         const cell = {
           value,
           name: this.name(round, place),
-          tone: this.tone(round),
+          tone: toneOf(round, place),
           tag: this.tag(round, place),
         };
         if (round === 0) return { ...cell, known: step >= knownFrom };
@@ -119,7 +135,7 @@ export class CornerCutting {
           ...cell,
           known: own <= step,
           current: own === step,
-          ratios: [1 - ratio(round, place), ratio(round, place)] as const,
+          ratios: this.shares(round, place),
         };
       }),
     );
@@ -148,14 +164,9 @@ export class CornerCutting {
     );
   }
 
-  /** A rational cut: the new weight, then the projected point. `weights` has the shape of the levels. */
-  weightedEquation(
-    { round, place, tone }: Cut,
-    symbol: string,
-    weights: number[][],
-    f: Formatter,
-  ): Block<never> {
-    const { levels } = this.options;
+  /** A rational cut: the new weight, then the projected point. */
+  weightedEquation({ round, place, tone }: Cut, symbol: string, f: Formatter): Block<never> {
+    const { levels, weights = levels.map((points) => points.map(() => 1)) } = this.options;
     const ratio = this.options.ratio(round, place);
     const [weight, result] = [weights[round][place], levels[round][place]];
     const parents = [1 - ratio, ratio].map((share, side) => ({
@@ -169,9 +180,10 @@ export class CornerCutting {
     const sum = (term: (parent: (typeof parents)[number]) => string): string => parents.map(term).join(' + ');
     const part = (parent: (typeof parents)[number]): number => (parent.share * parent.weight) / weight;
     const newWeight = this.name(round, place, 'w');
+    const relation = f.relation(ratio, ...parents.map((p) => p.weight));
     return aligned(
-      `\\teal{${newWeight}} &= ${sum((p) => `${p.factor}\\,${p.weightName}`)}`,
-      `&${f.relation(ratio, ...parents.map((p) => p.weight))} ${sum((p) => `${f.number(p.share)} \\cdot ${f.number(p.weight)}`)} ${f.relation(weight)} \\teal{${f.number(weight)}}`,
+      `\\teal{${newWeight}} &= ${sum((p) => `${p.factor}\\,${p.weightName}`)}${relation === '=' ? '' : '\\\\&'}` +
+        `${relation} ${sum((p) => `${f.number(p.share)} \\cdot ${f.number(p.weight)}`)} ${f.relation(weight)} \\teal{${f.number(weight)}}`,
       weight > 0 &&
         `${toned(tone, this.name(round, place))} &= \\bigl(${sum((p) => `${p.factor}\\,${p.weightName}${p.name}`)}\\bigr) / \\teal{${newWeight}}`,
       weight > 0 &&

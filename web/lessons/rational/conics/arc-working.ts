@@ -30,7 +30,7 @@ function circleCard(state: State, conic: Conic, { sb, t, f }: Context): Block<St
     text(t('arc.circle')),
     aligned(
       `|P_0P_1| &${f.is(legs[0])}, \\quad |P_1P_2| ${f.is(legs[1])}`,
-      `\\sin\\violet{\\varphi} &${f.relation(degrees)} \\sin ${f.number(degrees)}^\\circ ${f.is(circleWeight)}, \\quad \\teal{w} ${f.is(state.w)}`,
+      `\\violet{\\varphi} &${f.is(degrees)}^\\circ, \\quad \\sin\\violet{\\varphi} ${f.is(circleWeight)}, \\quad \\teal{w} ${f.is(state.w)}`,
     ),
     text(radius ? t('arc.is-circle', { r: f.is(radius) }) : t('arc.no-circle')),
     !radius && { kind: 'controls', controls: [{ kind: 'button', label: 'make-circle', press: makeCircle }] },

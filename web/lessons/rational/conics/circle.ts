@@ -94,14 +94,15 @@ export function circleView(state: State, context: Context): Scene<State> {
         ),
       ];
     }
-    const largest = (errors: number[]): string => f.decimalTex(Math.max(...errors.map(Math.abs)), 3);
+    const rounded = (error: number): string => (error ? `\\approx ${f.decimalTex(error, 3)}` : '0');
+    const largest = (errors: number[]): string => rounded(Math.max(...errors.map(Math.abs)));
     return [
       card(text(t('circle.error', { gain: GAIN }))),
       table(
         ['', '|C(u)| - 1', '\\max\\,\\bigl||C| - 1\\bigr|'],
         [
-          ['\\text{NURBS}', f.decimalTex(exactHere.errors[0], 3), largest(exact.errors)],
-          [`\\orange{\\text{Bézier}}`, f.decimalTex(imitationHere.errors[0], 3), largest(cubic.errorRange)],
+          ['\\text{NURBS}', rounded(exactHere.errors[0]), largest(exact.errors)],
+          [`\\orange{\\text{Bézier}}`, rounded(imitationHere.errors[0]), largest(cubic.errorRange)],
         ],
       ),
     ];

@@ -3,6 +3,7 @@
 import type { Panel } from '../../../figure/panel.ts';
 import { curve, faded, line } from '../../../figure/shapes.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
+import { knotRatio } from '../../../widgets/editing/knot-tex.ts';
 import { CornerCutting } from '../../../widgets/geometry/corner-cutting.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
 import { clamp } from '../../../widgets/geometry/parameter.ts';
@@ -27,6 +28,7 @@ export const deBoorView: View = (state, { spline, weights, ownKnots, ownWeights,
   const active = runOf(state, first, degree + 1);
   const cutting = new CornerCutting({
     levels,
+    weights: cutWeights,
     ratio: (round, place) => alphas[round - 1][place],
     index: (round, place) => active[round + place],
     firstStep: BASIS_STEP + 1,
@@ -135,9 +137,9 @@ export const deBoorView: View = (state, { spline, weights, ownKnots, ownWeights,
       card(
         text(t(step === cutting.lastStep ? 'boor.last' : 'boor.cut', { round, point: place + 1 })),
         math(
-          `\\alpha = \\frac{\\pink{u} - u_{${from}}}{u_{${to}} - u_{${from}}} ${f.relation(u, knots[from], knots[to])} \\frac{\\pink{${f.number(u)}} - ${f.factor(knots[from])}}{${f.number(knots[to])} - ${f.factor(knots[from])}} ${f.relation(alpha)} ${toned(tone, f.number(alpha))}`,
+          `\\alpha = ${knotRatio(f, knots, from, to, u)} ${f.relation(alpha)} ${toned(tone, f.number(alpha))}`,
         ),
-        cutting.weightedEquation(cut, '\\alpha', cutWeights, f),
+        cutting.weightedEquation(cut, '\\alpha', f),
         cutWeights[round][place] === 0 && text(t('boor.weightless')),
       ),
       cutting.triangle(step),

@@ -15,12 +15,13 @@ export const liftView: View = (state, context) => {
   const { sb, t, f } = context;
   const bezier = bezierOf(state);
   const { degree, points, weights } = bezier;
+  const projected = sb.deCasteljau(bezier, state.t);
   const levels = {
-    plane: sb.deCasteljau(bezier, state.t).levels,
+    plane: projected.levels,
     lifted: sb.deCasteljau(sb.lift(bezier), state.t).levels,
   };
   const cuts = { ratio: () => state.t, index: (_: number, place: number) => place, firstStep: 1 };
-  const cutting = new CornerCutting({ ...cuts, levels: levels.plane });
+  const cutting = new CornerCutting({ ...cuts, levels: levels.plane, weights: projected.weights });
   const inSpace = new CornerCutting({ ...cuts, levels: levels.lifted, letter: 'H' });
   const lifted = liftedPanel(context, bezier, levels, state.t);
   const frame = roomForWeights(state, context);
