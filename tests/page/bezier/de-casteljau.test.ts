@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertClose, lessonNamed, polygon, sb } from './support.ts';
+import { assertClose, lessonNamed, polygon, sb, sceneOf } from './support.ts';
 
 const { open } = lessonNamed('de-casteljau');
 
@@ -13,4 +13,11 @@ test('one span on open knots is opened by its Bézier points, not its own', () =
 test('a curve in space is not opened', () => {
   const points = [0, 1].map((at) => [at, at, at]);
   assert.equal(open({ curve: { degree: 1, points } }, sb), undefined);
+});
+
+test('the last step colours the edges of the triangle as the two halves', () => {
+  const cells = sceneOf('de-casteljau').working(7)[0].columns.flat();
+  const valuesIn = (wanted) => cells.filter(({ tone }) => tone === wanted).map(({ value }) => value);
+  assertClose(valuesIn('teal'), polygon(0, 0, 1, 3, 3, 5));
+  assertClose(valuesIn('red'), polygon(18, 0, 16, 6, 10, 8));
 });

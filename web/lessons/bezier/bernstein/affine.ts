@@ -51,15 +51,20 @@ export function affineView(state: State, context: Context): View {
   function working(step: number): Blocks<State> {
     const upTo = Math.min(step || LAST_MAP_STEP, LAST_MAP_STEP);
     const corners = after(upTo);
-    const columns = after(Math.min(upTo, 2), polygon(1, 0, 0, 1));
-    const linear = matrix([0, 1].map((axis) => columns.map((column) => f.number(column[axis]))));
+    const axes = polygon(1, 0, 0, 1);
+    const columns = after(Math.min(upTo, 2), axes);
+    const written = (of: Point[]): string =>
+      matrix([0, 1].map((axis) => of.map((column) => f.number(column[axis]))));
+    const [sheared, turned] = [1, 2].map((only) => mapped(axes, (other) => Number(other === only)));
+    const product =
+      step === 2 && `${f.relation(...turned, ...sheared)} ${written(turned)}${written(sheared)}P`;
     const moved = upTo === LAST_MAP_STEP ? ` + ${matrix(shift.map((part) => [f.number(part)]))}` : '';
     const [onImage] = sb.derivatives(bezierCurve(corners), state.t, 0);
     return [
       card(
         text(t(`step.affine${step}`, { shear: f.is(shear), angle: f.is(angle) })),
         step <= LAST_MAP_STEP
-          ? math(`A(P) ${f.relation(...columns, shift)} ${linear}P${moved}`)
+          ? math(`A(P) ${product || ''} ${f.relation(...columns, shift)} ${written(columns)}P${moved}`)
           : aligned(
               `\\pink{A(C(t))} &${f.relation(samples[0])} A${f.point(samples[0])} ${f.is(images[0])}`,
               `\\textstyle\\sum B_i(t)\\,\\teal{R_i} &${f.is(onImage)}`,

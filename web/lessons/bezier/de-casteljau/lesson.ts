@@ -12,9 +12,8 @@ import { CornerCutting } from '../../../widgets/geometry/corner-cutting.ts';
 import { parameterRuler } from '../../../widgets/geometry/parameter.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
-import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { between, listOf, planePoint } from '../../../widgets/schema.ts';
-import { aligned, type Blocks, card, math, table, text, toned } from '../../../widgets/working/blocks.ts';
+import { type Blocks, card, math, text } from '../../../widgets/working/blocks.ts';
 
 const DEGREES = [1, 20] as const;
 
@@ -100,17 +99,15 @@ function scene(state: State, context: Context): Scene<State> {
     }
     const [from, to] = [0, 1].map((place) => cutting.name(degree - 1, place));
     return [
+      cutting.triangle(step, 0, (round, place) =>
+        round === degree ? 'ink' : place === 0 ? 'teal' : place === degree - round ? 'red' : 'grey',
+      ),
       card(
         text(t(tangent.some((part) => Math.abs(part) > 1e-12) ? 'step.tangent' : 'step.still')),
-        aligned(
-          `\\violet{C'(t)} &= ${degree}\\,(${to} - ${from})`,
-          `&${f.relation(tangent)} \\violet{${f.vector(tangent)}}`,
+        math(
+          `\\violet{C'(t)} = ${degree}\\,(${to} - ${from}) ${f.relation(tangent)} \\violet{${f.vector(tangent)}}`,
         ),
         text(t('step.split')),
-      ),
-      table(
-        ['i', toned('teal', 'P_0^i'), toned('red', `P_i^{${degree}-i}`)],
-        left.map((at, i) => [String(i), cell(f, at), cell(f, right[i])]),
       ),
     ];
   }

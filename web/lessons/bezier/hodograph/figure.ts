@@ -25,14 +25,15 @@ function legs(derived: Derived, { step, amount }: Moment, order: number): Shapes
   });
 }
 
-/** The derivative one order above a panel's curve, drawn at its point and shortened to fit there. */
+/** A higher derivative, drawn at the point of a panel's curve. Each order divides it by the degree, to fit. */
 function vectorAt({ sb }: Context, derived: Derived, moment: Moment, base: number, order: number): Shapes {
   const { polygons, values } = derived;
-  const divisor = polygons.slice(base + 1, order + 1).reduce((product, { length }) => product * length, 1);
+  const divisor = polygons[1].length ** (order - base);
+  const name = `${primed('C', order)}(t)${values[order].some(Boolean) ? `/${divisor}` : ' = 0'}`;
   const tip = sb.combine([values[base], values[order]], [1, 1 / divisor]);
   return faded(strength(moment, stepOf(derived, order)), [
     arrow(values[base], tip, TONES[order], { width: 2.75 }),
-    base === 0 && label(tip, `${primed('C', order)}(t)${divisor > 1 ? `/${divisor}` : ''}`, TONES[order]),
+    label(tip, name, TONES[order], base ? { size: 15 } : {}),
   ]);
 }
 
