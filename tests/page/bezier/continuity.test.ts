@@ -44,3 +44,8 @@ test('lifting a rule keeps the picture, and a typed point lifts it', () => {
   assert.equal(field.set(field.points.with(3, [1, 1])).rule, 'C2');
   assert.equal(field.set(field.points.with(2, [1, 1])).rule, 'free');
 });
+
+test('a free point is not said to equal the place that continuity wants', () => {
+  assert.ok(tex(sceneOf('continuity', 'corner'), 2).includes('R_1} &\\overset{?}{=}'));
+  assert.ok(tex(sceneOf('continuity'), 2).includes('R_1} &='));
+});

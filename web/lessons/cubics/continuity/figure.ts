@@ -103,27 +103,41 @@ export function construction({ sb }: Context, state: State, joint: Joint, { amou
 /** Derivatives are shortened to the size of the polygon's legs. */
 const DIVISORS = [1, 3, 6];
 
-export function segments({ sb }: Context, state: State, { curves, derivatives }: Joint): Shapes {
-  const vectors = (order: number): Shapes =>
-    derivatives.map((values, side) => {
+export function segments({ sb }: Context, state: State, { curves }: Joint): Shapes {
+  return curves.map((segment, side) => [
+    line(segment.points, TONES[side], { width: 1, opacity: 0.6 }),
+    curve(segment, TONES[side]),
+    state.ticks &&
+      rows(sb.evaluate(segment, spaced(0, 1, 10)), 2).map((at) => dot(at, 'pink', { radius: 3 })),
+  ]);
+}
+
+/** The joint has little room, so the velocities are drawn only before the steps and during their own. */
+export function vectors({ sb }: Context, state: State, { derivatives, join }: Joint, moment: Moment): Shapes {
+  const { step, amount } = moment;
+  return (state.second ? [1, 2] : [1]).map((order) => {
+    const names = NAMES.map((name) => `${name}${"'".repeat(order)}/${DIVISORS[order]}`);
+    const lengths = derivatives.map((values) => Math.hypot(...values[order]));
+    const agree = join.parametric >= order;
+    const isNamed = step > 0 || order === 2 || !state.second;
+    const pair = derivatives.map((values, side) => {
       const tip = sb.combine([values[0], values[order]], [1, 1 / DIVISORS[order]]);
-      const name = `${NAMES[side]}${"'".repeat(order)}/${DIVISORS[order]}`;
+      const along = lengths[side] > lengths[1 - side] || order === 2 ? 1 : 0.55;
       // The left arrow is wide and pale, so that both are seen when they agree.
       return [
         arrow(values[0], tip, TONES[side], side ? { width: 2.25 } : { width: 6, opacity: 0.45 }),
-        label(slide(values[0], tip, side ? 0.75 : 0.45), name, TONES[side], { size: 15 }),
+        isNamed &&
+          !(agree && side) &&
+          label(
+            slide(values[0], tip, along),
+            agree ? names.join(' = ') : names[side],
+            agree ? 'ink' : TONES[side],
+            { size: 15 },
+          ),
       ];
     });
-  return [
-    curves.map((segment, side) => [
-      line(segment.points, TONES[side], { width: 1, opacity: 0.6 }),
-      curve(segment, TONES[side]),
-      state.ticks &&
-        rows(sb.evaluate(segment, spaced(0, 1, 10)), 2).map((at) => dot(at, 'pink', { radius: 3 })),
-    ]),
-    vectors(1),
-    state.second && vectors(2),
-  ];
+    return order === 2 ? pair : faded(1 - amount(1) + amount(2) - amount(3), pair);
+  });
 }
 
 export function traveller({ sb }: Context, { u }: State, { curves }: Joint, { sweeping }: Moment): Shapes {

@@ -1,13 +1,13 @@
 import { words } from '../../../figure/label-text.ts';
 import type { Handle, Panel } from '../../../figure/panel.ts';
-import { flatten, line, spaced } from '../../../figure/shapes.ts';
+import { faded, flatten, line, spaced } from '../../../figure/shapes.ts';
 import { polygon } from '../../../widgets/bezier/bezier-editor.ts';
 import { choice, toggle } from '../../../widgets/controls/controls.ts';
 import { type Parameter, parameterMarker } from '../../../widgets/geometry/parameter.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Scene } from '../../../widgets/lesson.ts';
 import type { Field } from '../../../widgets/numbers/fields.ts';
-import { combs, construction, segments, traveller } from './figure.ts';
+import { combs, construction, segments, traveller, vectors } from './figure.ts';
 import { classesOf, type Joint, jointOf, TONES } from './joint.ts';
 import {
   BETA1,
@@ -49,13 +49,13 @@ function speedPlot(context: Context, { curves }: Joint, parameter: Parameter<Sta
   };
 }
 
-function handlesOf(context: Context, state: State, { curves, join }: Joint): Handle<State>[] {
+function handlesOf(context: Context, state: State, { curves, join }: Joint, step: number): Handle<State>[] {
   const order = orderOf(state.rule);
   const left = polygonEditor(context, {
     points: state.left,
     fixed: true,
     set: (points) => ({ ...state, left: points }),
-    style: (i) => (i === 3 && join.parametric >= 0 ? { label: 'P_3 = R_0' } : {}),
+    style: (i) => (i === 3 && join.parametric >= 0 && step < 2 ? { label: 'P_3 = R_0' } : {}),
   }).handles;
   const right = polygonEditor(context, {
     points: curves[1].points,
@@ -92,7 +92,6 @@ function scene(state: State, context: Context): Scene<State> {
   const comb = flatten(state.comb && combs(context, joint));
   const still = segments(context, state, joint);
   const plot = speedPlot(context, joint, parameter);
-  const handles = handlesOf(context, state, joint);
   const classes = classesOf(joint.join);
   const geometric = isGeometric(state.rule);
   return {
@@ -107,12 +106,13 @@ function scene(state: State, context: Context): Scene<State> {
         title: `${words(`${t.plain(classes.length ? 'join' : 'gap')} `)}${classes.join(', ')}`,
         view: { kind: 'plane' },
         shapes: [
-          comb,
+          faded(1 - 0.6 * moment.amount(1), comb),
           construction(context, state, joint, moment),
           still,
+          vectors(context, state, joint, moment),
           traveller(context, state, joint, moment),
         ],
-        handles,
+        handles: handlesOf(context, state, joint, moment.step),
       },
       plot,
     ],

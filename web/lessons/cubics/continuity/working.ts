@@ -12,12 +12,15 @@ function constructionCard({ t, f }: Context, state: State, joint: Joint, order: 
   const geometric = isGeometric(state.rule);
   const beta = geometric ? '\\beta_1' : '';
   const result = f.is(wanted[order]);
+  // A free point is only tested against the place that continuity wants.
+  const isTest = order > orderOf(state.rule);
+  const goal = `${R(order)} &${isTest ? '\\overset{?}{=}' : '='}`;
   const lines = [
-    [`${R(0)} &= ${P(3)} ${result}`],
-    [`${R(1)} &= ${P(3)} + ${beta}(${P(3)} - ${P(2)}) ${result}`],
+    [`${goal} ${P(3)} ${result}`],
+    [`${goal} ${P(3)} + ${beta}(${P(3)} - ${P(2)}) ${result}`],
     [
       `\\green{D} &= ${P(2)} + ${beta}(${P(2)} - ${P(1)}) ${f.is(apex)}`,
-      `${R(2)} &= ${R(1)} + ${beta}(${R(1)} - \\green{D})${geometric ? ` + \\tfrac{\\beta_2}{2}(${P(3)} - ${P(2)})\\\\&` : ''} ${result}`,
+      `${goal} ${R(1)} + ${beta}(${R(1)} - \\green{D})${geometric ? ` + \\tfrac{\\beta_2}{2}(${P(3)} - ${P(2)})\\\\&` : ''} ${result}`,
     ],
   ][order];
   const key = `step.${geometric && order > 0 ? 'G' : 'C'}${order}`;
@@ -25,7 +28,7 @@ function constructionCard({ t, f }: Context, state: State, joint: Joint, order: 
   return [
     text(t(key, { beta1: f.is(state.beta1), beta2: f.is(state.beta2) })),
     aligned(...lines),
-    order > orderOf(state.rule) && text(t(holds ? 'test.holds' : 'test.fails', { k: order })),
+    isTest && text(t(holds ? 'test.holds' : 'test.fails', { k: order })),
   ];
 }
 

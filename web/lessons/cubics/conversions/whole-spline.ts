@@ -5,9 +5,10 @@ import { choice } from '../../../widgets/controls/controls.ts';
 import { cubicCurve } from '../../../widgets/geometry/cubic-forms.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
-import { type Blocks, card, table, text } from '../../../widgets/working/blocks.ts';
+import { cell, vectorCell } from '../../../widgets/numbers/table-cell.ts';
+import { type Blocks, card, table, text, toned } from '../../../widgets/working/blocks.ts';
 import { formSymbols, formTones, type State } from './state.ts';
-import { polynomials, written } from './working.ts';
+import { polynomials } from './working.ts';
 
 export function wholeSpline(state: State, context: Context): Scene<State> {
   const { sb, t, f } = context;
@@ -57,8 +58,8 @@ export function wholeSpline(state: State, context: Context): Scene<State> {
       .slice(0, step || segments.length)
       .map(({ converted }, i) => [
         String(i + 1),
-        ...converted.map(
-          (value, row) => `${f.relation(value) === '=' ? '' : '\\approx'}${written(to, row, value, context)}`,
+        ...converted.map((value, row) =>
+          toned(tone, (to === 'ferguson' && row > 1 ? vectorCell : cell)(f, value)),
         ),
       ]);
     return [

@@ -13,7 +13,7 @@ import {
 import type { Cubic, Move } from './recipes.ts';
 import { type Form, formSymbols, formTones, type State } from './state.ts';
 
-export function written(form: Form, row: number, value: Point, { f }: Context): string {
+function written(form: Form, row: number, value: Point, { f }: Context): string {
   return toned(formTones[form], form === 'ferguson' && row > 1 ? f.vector(value) : f.point(value));
 }
 

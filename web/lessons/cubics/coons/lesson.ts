@@ -8,7 +8,7 @@ import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene, type Step } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { between, listOf, planePoint } from '../../../widgets/schema.ts';
-import { type Blocks, card, math, table, text } from '../../../widgets/working/blocks.ts';
+import { aligned, type Blocks, card, table, text } from '../../../widgets/working/blocks.ts';
 import { type Joint, jointCard, jointShapes } from './construction.ts';
 import { endKinds, type Segment, segmentsOf } from './segments.ts';
 
@@ -22,6 +22,9 @@ type State = v.InferOutput<typeof schema>;
 
 /** The first segment takes three steps for each end, and then this one. Each further segment takes one. */
 const FIRST_SEGMENT_STEP = 7;
+
+/** The outer blending functions each meet an inner one at an end, and must be told from it. */
+const BLENDING_TONES = ['grey', 'blue', 'blue', 'grey'] as const;
 
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t, f } = context;
@@ -88,14 +91,14 @@ function scene(state: State, context: Context): Scene<State> {
       .map((symbol, i) => `N_${i}\\,\\tagged{p${segment.indices[i]}}{\\blue{${symbol}}}`)
       .join(' + ');
     const rows = factors.map((value, i) => [
-      `\\tagged{p${segment.indices[i]}}{\\blue{N_${i}}}`,
+      `\\tagged{p${segment.indices[i]}}{\\${BLENDING_TONES[i]}{N_${i}}}`,
       `${{ 0: '(1-t)^3', 3: 't^3' }[i] ?? `(${f.polynomial(toPower.map((row) => 6 * row[i]))})`}/6`,
       cell(f, value),
     ]);
     return [
       card(
         text(t(step ? 'step.curve' : 'step.start')),
-        math(`\\pink{C(t)} = ${sum} ${f.is(pointOn(segment))}`),
+        aligned(`\\pink{C(t)} &= ${sum}`, `&${f.is(pointOn(segment))}`),
       ),
       table(['', 'N_i(t)', `\\pink{t ${f.is(state.t)}}`], rows),
     ];
@@ -130,12 +133,12 @@ function scene(state: State, context: Context): Scene<State> {
         parameter,
         graphs.map((graph, i) => ({
           points: graph,
-          tone: 'blue',
+          tone: BLENDING_TONES[i],
           value: factors[i],
           name: `N_${i}`,
           tag: `p${segmentAt(moment.step).indices[i]}`,
         })),
-        [0, 1],
+        [0, 0.8],
       ),
     ],
     working,

@@ -44,9 +44,11 @@ export function splineShapes(
     ]);
   }
 
-  const bezierPoints: Shapes = state.bezier && [
-    line(corners, 'orange', { width: 1.25 }),
-    corners.map(
+  // The last step speaks of the Bézier points, so it shows one segment's even when they are switched off.
+  const shown = state.bezier ? corners : corners.slice(0, 4);
+  const bezierPoints: Shapes = [
+    line(shown, 'orange', { width: 1.25 }),
+    shown.map(
       (at, j) =>
         j % 3 > 0 &&
         dot(at, 'orange', { marker: 'square', radius: 4, label: n < MOST_LABELS ? `V_${j % 3}` : undefined }),
@@ -63,7 +65,7 @@ export function splineShapes(
       doubledEnds && [0, n].map((i) => dot(points[i], 'blue', { marker: 'ring', radius: 11 })),
       drawn < last && curve(spline.curve, 'faint', { width: 2 }),
       drawn > first && curve(spline.curve, 'ink', { range: [first, drawn] }),
-      faded(1 - amount(1) + amount(lastStep), bezierPoints),
+      faded((state.bezier ? 1 - amount(1) : 0) + amount(lastStep), bezierPoints),
       moves.map((move, i) => move.kind === 'tangent' && tangent(move.index, i + 1, moment)),
     ];
   };

@@ -59,20 +59,28 @@ function scene(state: State, context: Context): Scene<State> {
   function shapes({ step, amount, sweeping }: Moment): Shapes {
     const termArrows = terms.map((_, i) => {
       const from = sums[i - 1] ?? ORIGIN;
+      // Tangents long enough to need shortening leave the terms little room.
+      const isNamed = terms[i].some(Boolean) && (!state.thirds || step === i + 1);
       return faded(
         Math.ceil(amount(i + 1)),
         arrow(from, slide(from, sums[i], amount(i + 1)), seriesTone(i), {
           width: 2.75,
-          label: factors[i] ? termName(i) : undefined,
+          label: isNamed ? termName(i) : undefined,
         }),
       );
     });
     return [
       (step === 1 || step === 2) &&
         line([ORIGIN, vectors[step - 1]], seriesTone(step - 1), { dash: 'dotted', width: 1.5 }),
+      faded(amount(2) - amount(4), line(vectors.slice(0, 2), 'grey', { dash: 'dashed', width: 1.25 })),
       curve(cubic, sweeping ? 'faint' : 'ink'),
       sweeping && state.t > 0 && curve(cubic, 'ink', { range: [0, state.t], width: 3.5 }),
-      tips.map(({ at, tone }, i) => arrow(vectors[i], at, tone, { width: 2 })),
+      tips.map(({ at, tone }, i) =>
+        arrow(vectors[i], at, tone, {
+          width: 2,
+          opacity: 1 - 0.65 * (amount(1) - amount(i + 3) + amount(i + 4)),
+        }),
+      ),
       faded(amount(1), dot(ORIGIN, 'grey', { radius: 3.5, label: 'O' })),
       termArrows,
       dot(sums[3], 'pink', { label: 'C(t)', radius: 4.5 }),
@@ -100,7 +108,11 @@ function scene(state: State, context: Context): Scene<State> {
     const total = step === 4 ? '\\pink{C(t)}' : `\\text{${t.plain('sum')}}`;
     return [
       card(
-        text(t(`step.term${i}`)),
+        text(
+          t(i > 1 && !terms[i].some(Boolean) ? 'step.nothing' : `step.term${i}`, {
+            term: toned(seriesTone(i), termName(i)),
+          }),
+        ),
         aligned(
           `${toned(seriesTone(i), termName(i))} &${f.relation(factors[i], vectors[i])} ${f.number(factors[i])}\\,${written(i, vectors[i])} ${f.relation(terms[i])} ${term}`,
           i > 0 &&
