@@ -20,13 +20,8 @@ test('basis: the triangle of the uniform cubic at 3/2, and its pieces', () => {
   const scene = sceneOf('basis', { u: 1.5 });
   const values = scene.working(7)[0].columns.map((cells) => cells.map(({ value }) => value));
   assertClose(values, [[0, 1, 0, 0], [0.5, 0.5, 0], [0.75, 0.125], [23 / 48]]);
-  assertShows(
-    scene,
-    7,
-    '\\frac{u_{7} - u}{u_{7} - u_{4}}',
-    '-\\tfrac{1}{2}u^{3} + 2u^{2} - 2u + \\tfrac{2}{3}',
-  );
-  assertShows(scene, 8, '\\tfrac{1}{48} = 1');
+  assertShows(scene, 7, '\\frac{u_{7} - u}{u_{7} - u_{4}}');
+  assertShows(scene, 8, '\\tfrac{1}{48} = 1', '-\\tfrac{1}{2}u^{3} + 2u^{2} - 2u + \\tfrac{2}{3}');
 });
 
 test('basis: derivatives, Bernstein, the last knot and a passive span', () => {
@@ -96,4 +91,24 @@ test('knots: a point that a closed curve uses twice is named at both places', ()
   // Five points of degree 3: P₀, P₁ and P₂ come again as P₅, P₆ and P₇.
   const scene = sceneOf('knots', 'closed');
   assertShows(scene, scene.steps.length - 1, 'P_{6}');
+});
+
+const textsIn = (scene, step, panel) =>
+  flatten(panelsAt(scene, step)[panel].shapes).flatMap(({ text }) => text ?? []);
+
+test('coinciding control points and vanishing basis functions share a label', () => {
+  assertClose(labelled(sceneOf('coons', 'tripled'), 0, 'P_{2} = P_{3} = P_{4}'), [9, 0]);
+  assert.equal(labelled(sceneOf('coons', 'tripled'), 0, 'P_{3}'), undefined);
+  assert.ok(textsIn(sceneOf('basis', 'triple'), 0, 0).includes('N_{4,0} = N_{5,0} = 0'));
+});
+
+test('the ruler shows the knots that the step lists, and keeps rounded ones apart', () => {
+  assert.ok(textsIn(sceneOf('knots'), 9, 1).includes('\\text{−3}'));
+  assert.ok(textsIn(sceneOf('knots', 'centroid'), 0, 1).includes('\\text{≈0.46}'));
+  const close = sceneOf('knots', { knots: [0, 0, 0, 0, Math.SQRT1_2, Math.sqrt(0.502), 3, 4, 4, 4, 4] });
+  assert.ok(textsIn(close, 0, 1).includes('\\text{≈ 0.7085}'));
+});
+
+test('the cuts on the way to Bézier segments are named in the figure', () => {
+  assertClose(labelled(sceneOf('knot-insertion', 'bezier'), 2, 'P_{6}^{2}'), [15, 2]);
 });

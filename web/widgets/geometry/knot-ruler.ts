@@ -29,6 +29,8 @@ export interface KnotRulerOptions<State> {
   span?: number;
   /** A knot interval to light on the ruler, between the knots of these indices. */
   interval?: { from: number; to: number; tone: Tone };
+  /** The knots whose values are written; all by default. */
+  named?: number[];
   /** More shapes, over the graphs. */
   shapes?: Shapes;
 }
@@ -91,7 +93,7 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
   const u = options.parameter?.value;
   const values = u === undefined || u < domain[0] || u > domain[1] ? [] : sb.basis(curve, u);
   const graphs = sb
-    .basisGraphs(curve, Math.max(4, Math.min(32, Math.ceil(160 / (curve.points.length - curve.degree)))))
+    .basisGraphs(curve, Math.max(4, Math.min(32, Math.ceil(400 / (curve.points.length - curve.degree)))))
     .map(
       (points, i): Graph => ({ points, tone: 'blue', value: values[i] || undefined, ...options.graph?.(i) }),
     );
@@ -110,9 +112,14 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
       tone,
       { fill },
     );
-  const knotMarks = knotGroups(knots).map(({ value, count }): Shapes => {
+  const groups = knotGroups(knots);
+  // Two digits keep rounded neighbours from running together on a phone, if they tell them apart.
+  const isBrief = new Set(knots.map((knot) => f.decimal(knot, 2))).size === groups.length;
+  const knotMarks = groups.map(({ value, count }): Shapes => {
     const isFixed = !setKnots || value <= movable[0] || value >= movable[1];
-    const text = words(count > 1 ? `${f.text(value)} ×${count}` : f.text(value));
+    const written =
+      isBrief && Math.abs(value) < 1 && f.relation(value) !== '=' ? `≈${f.decimal(value, 2)}` : f.text(value);
+    const text = words(count > 1 ? `${written} ×${count}` : written);
     return [
       isFixed && {
         kind: 'dot',
@@ -122,7 +129,8 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
         radius: 7,
         offset: [0, 16],
       },
-      label([value, 0], text, 'ink', { side: 'centre', size: 12.5, offset: [0, 39] }),
+      (options.named?.includes(value) ?? true) &&
+        label([value, 0], text, 'ink', { side: 'centre', size: 12.5, offset: [0, 39] }),
     ];
   });
   return {
@@ -154,15 +162,14 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
           interval.tone,
           { width: 6 },
         ),
-        label([knots[interval.from], 0], `u_{${interval.from}}`, interval.tone, {
-          side: 'left',
-          size: 17,
-          offset: [-4, 13],
-        }),
-        label([knots[interval.to], 0], `u_{${interval.to}}`, interval.tone, {
-          side: 'right',
-          size: 17,
-          offset: [4, 13],
+        [interval.from, interval.to].map((index, end) => {
+          // Outside the interval, except where the ruler ends.
+          const isLeft = (knots[index] === ends[end]) === (end === 1);
+          return label([knots[index], 0], `u_{${index}}`, interval.tone, {
+            side: isLeft ? 'left' : 'right',
+            size: 17,
+            offset: [isLeft ? -4 : 4, 13],
+          });
         }),
       ],
       options.shapes,

@@ -51,6 +51,17 @@ function placeFor(points: Point[], at: Point): number {
   return place;
 }
 
+/** A doubled or tripled point gets one label, as separate ones would suggest separate places. */
+function joinLabels<State>(handles: Handle<State>[]): void {
+  const named = handles.filter(({ label }) => label);
+  for (const { at } of named) {
+    const twins = named.filter((other) => other.label && other.at.every((part, axis) => part === at[axis]));
+    if (twins.length > 3) continue;
+    const joined = twins.map(({ label }) => label).join(' = ');
+    for (const twin of twins) twin.label = twin === twins[0] ? joined : undefined;
+  }
+}
+
 export function polygonEditor<State>(
   { sb, t }: Context,
   options: PolygonOptions<State>,
@@ -74,6 +85,7 @@ export function polygonEditor<State>(
       ...options.style?.(index),
     };
   });
+  if (points.length <= MOST_LABELS) joinLabels(handles);
   function add(at: Point): State {
     const index = points.length ? placeFor(points, at) : 0;
     const point = (points[0] ?? at).map((_, axis) => at[axis] ?? 0);

@@ -25,27 +25,30 @@ function placeOf(shown: BasisFunction): Place {
   return (u, value) => [u, (value - low) / (high - low || 1) - PITCH * shown.row];
 }
 
-function graph(
-  shown: BasisFunction,
-  { u, knots, index }: Choice,
-  tone: Tone,
-  bold: boolean,
-  isBlended: boolean,
-): Shapes {
+/** Functions without support have no graph. Those of a row that sit on one knot share a label. */
+function zeros(row: BasisFunction[], { knots }: Choice, step: number): Shapes {
+  const empty = row.filter((shown) => shown.pieces.length === 0 && (step === 0 || shown.step <= step));
+  return [...new Set(empty.map(({ index }) => knots[index]))].map((knot) => {
+    const names = empty.filter(({ index }) => knots[index] === knot).map(({ name }) => name);
+    const side = knot === knots.at(-1) ? 'left' : 'right';
+    return label(placeOf(row[0])(knot, 0.5), `${names.join(' = ')} = 0`, 'grey', { size: 14, side });
+  });
+}
+
+function graph(shown: BasisFunction, { u }: Choice, tone: Tone, bold: boolean, isBlended: boolean): Shapes {
   const { name, tag, value, pieces } = shown;
   const place = placeOf(shown);
   const samples = samplesOf(shown);
-  if (samples.length === 0) {
-    const offset = [0, -17 * (shown.index - index)] as const;
-    const side = knots[shown.index] === knots.at(-1) ? 'left' : 'right';
-    return label(place(knots[shown.index], 0.12), `${name} = 0`, 'grey', { size: 13, side, offset });
-  }
+  if (samples.length === 0) return false;
   const points = samples.map(([at, , , height]) => place(at, height));
   const [from, to] = [pieces[0].range[0], pieces[pieces.length - 1].range[1]];
   const outline = [place(from, 0), ...points, place(to, 0)];
   const top = Math.max(...points.map(([, y]) => y));
-  const highest = points.filter(([, y]) => y >= top - 1e-9);
-  const peak = [(highest[0][0] + highest[highest.length - 1][0]) / 2, top];
+  // The middle of the first summit: between two equal ones the name would float over a valley.
+  const isTop = points.map(([, y]) => y >= top - 1e-9);
+  const start = isTop.indexOf(true);
+  const end = [...isTop, false].indexOf(false, start) - 1;
+  const peak = [(points[start][0] + points[end][0]) / 2, top];
   return [
     area(outline, tone, { fill: isBlended ? 0 : 0.07 }),
     line(outline, tone, { width: 1, dash: 'dotted' }),
@@ -146,6 +149,7 @@ export function rowsPanel(
       guides(rows, choice, context),
       child && blend(child, rows[child.row - 1], knots, amount(step)),
       graphs,
+      rows.map((row) => zeros(row, choice, step)),
     ],
   };
 }

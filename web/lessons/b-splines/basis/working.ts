@@ -6,7 +6,6 @@ import {
   type Blocks,
   card,
   math,
-  table,
   text,
   toned,
 } from '../../../widgets/working/blocks.ts';
@@ -15,11 +14,16 @@ import { PARENT_TONES } from './rows.ts';
 
 /** The function as a polynomial on each span of its support. */
 function piecewise({ name, pieces }: BasisFunction, { f }: Context): Block<never> | false {
-  const rows = pieces.map(({ range, coefficients }) => [
-    interval(f, f.number(range[0]), f.number(range[1])),
-    `${f.relation(coefficients) === '=' ? '' : '\\approx '}${f.polynomial(coefficients, 'u')}`,
-  ]);
-  return rows.length > 0 && table(['u', `\\blue{${name}}(u)`], rows);
+  const cases = pieces.map(
+    ({ range, coefficients }) =>
+      `${f.polynomial(coefficients, 'u')} & u \\in ${interval(f, f.number(range[0]), f.number(range[1]))}`,
+  );
+  const relation = f.relation(...pieces.flatMap(({ range, coefficients }) => [range, coefficients]));
+  const body =
+    cases.length > 1
+      ? `\\begin{cases}${cases.join('\\\\[2pt]')}\\end{cases}`
+      : cases[0]?.replace('&', '\\quad');
+  return cases.length > 0 && math(`\\blue{${name}} ${relation} ${body}`);
 }
 
 function recurrenceCard(shown: BasisFunction, { knots, u }: Choice, { t, f }: Context): Block<never> {
@@ -49,7 +53,7 @@ function recurrenceCard(shown: BasisFunction, { knots, u }: Choice, { t, f }: Co
   return card(
     text(t(key, { degree, order, left: degree - order })),
     aligned(
-      `\\blue{${name}} &= ${symbols}`,
+      `\\blue{${name}} &= ${symbols}\\rule[-1.05em]{0em}{0em}`,
       `&${relation} ${numbers} ${f.relation(value)} \\blue{${f.number(value)}}`,
     ),
     isEmpty.includes(true) && text(t('step.empty')),
@@ -121,7 +125,12 @@ export function triangleWorking(
     ];
   }
   const shown = rows.flat().find((other) => other.step === step) ?? chosen;
-  return [triangle(rows, step), recurrenceCard(shown, choice, context), piecewise(shown, context)];
+  // The chosen function's pieces, the longest list, follow at the next step.
+  return [
+    triangle(rows, step),
+    recurrenceCard(shown, choice, context),
+    shown !== chosen && piecewise(shown, context),
+  ];
 }
 
 export function derivativeWorking(

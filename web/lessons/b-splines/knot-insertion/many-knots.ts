@@ -1,6 +1,6 @@
 // Many insertions, a whole polygon at a step: on to Bézier segments, or halving every span.
 
-import { curve, faded, type Shapes } from '../../../figure/shapes.ts';
+import { curve, dot, faded, type Shapes } from '../../../figure/shapes.ts';
 import type { Insertion, KnottedCurve } from '../../../library/index.ts';
 import { segmentTone } from '../../../widgets/editing/segments.ts';
 import { knotGroups } from '../../../widgets/geometry/knot-ruler.ts';
@@ -13,7 +13,7 @@ import type { Task } from './task.ts';
 
 const REFINEMENTS = 4;
 /** The ruler cannot show more basis functions than this. */
-const MOST_ON_RULER = 60;
+const MOST_ON_RULER = 70;
 
 /** The polygon of step n fades in then, and out again at the next step. */
 function succession(stages: KnottedCurve[], { amount }: Moment): Shapes {
@@ -36,17 +36,20 @@ export function toSegments(spline: KnottedCurve, context: Context): Task {
   const segments = sb.toBezier(spline);
   const last = stages.length + 1;
 
+  const cutsAt = (step: number) =>
+    (insertions[step - 1]?.steps ?? []).flatMap(({ alphas, points, first }, round) =>
+      alphas.map((alpha, j) => ({ name: `P_{${first + j}}^{${round + 1}}`, alpha, at: points[j] })),
+    );
+
   function working(step: number): Blocks<never> {
     if (step === 0) return [card(text(t('step.bezier', { p: spline.degree })))];
     if (step >= last) return [card(text(t('step.segments'))), ...pieceTexts(segments, context)];
     const { u, steps } = insertions[step - 1];
-    const rows = steps.flatMap(({ alphas, points, first }, round) =>
-      alphas.map((alpha, j) => [
-        `P_{${first + j}}^{${round + 1}}`,
-        f.number(alpha),
-        `\\orange{${cell(f, points[j])}}`,
-      ]),
-    );
+    const rows = cutsAt(step).map(({ name, alpha, at }) => [
+      `\\orange{${name}}`,
+      cell(f, alpha),
+      `\\orange{${cell(f, at)}}`,
+    ]);
     return [
       card(text(t('step.fill', { u: f.is(u), had: spline.degree - steps.length, p: spline.degree }))),
       table(['', '\\alpha', `\\text{${t.plain('figure.point')}}`], rows),
@@ -58,6 +61,10 @@ export function toSegments(spline: KnottedCurve, context: Context): Task {
     shapes: (moment) => [
       curve(spline, 'ink', { opacity: 1 - moment.amount(last) }),
       succession(stages, moment),
+      faded(
+        moment.amount(moment.step),
+        cutsAt(moment.step).map(({ name, at }) => dot(at, 'orange', { label: name })),
+      ),
       faded(Math.max(moment.amount(last), 0.25 * (1 - moment.amount(1))), pieceShapes(segments)),
     ],
     replaced: ({ amount }) => amount(1),
@@ -75,12 +82,14 @@ export function refinement(spline: KnottedCurve, { sb, t, f }: Context): Task {
   while (stages.length <= REFINEMENTS) stages.push(sb.refine(stages[stages.length - 1]));
 
   function working(step: number): Blocks<never> {
+    const rounded = (value: number): string =>
+      (f.decimal(value, 3) === f.decimal(value, 11) ? '' : '\\approx ') + f.decimalTex(value, 3);
     const gaps = stages.slice(0, step + 1).map((stage) => sb.polygonGap(stage));
     const rows = gaps.map((gap, round) => [
       String(round),
       String(stages[round].points.length),
-      f.decimalTex(gap, 3),
-      round > 0 && gap > 1e-9 * gaps[0] && gaps[0] > 1e-9 ? f.decimalTex(gaps[round - 1] / gap, 3) : '',
+      rounded(gap),
+      round > 0 && gap > 1e-9 * gaps[0] && gaps[0] > 1e-9 ? rounded(gaps[round - 1] / gap) : '',
     ]);
     const head = ['round', 'points', 'distance', 'ratio'].map((key) => `\\text{${t.plain(`column.${key}`)}}`);
     return [
@@ -101,6 +110,7 @@ export function refinement(spline: KnottedCurve, { sb, t, f }: Context): Task {
     replaced: ({ amount }) => amount(1),
     ruler: (step) => ({
       curve: stages.slice(0, step + 1).findLast(({ points }) => points.length <= MOST_ON_RULER) ?? spline,
+      named: spline.knots,
     }),
     working,
   };

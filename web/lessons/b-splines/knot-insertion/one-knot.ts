@@ -100,7 +100,7 @@ export function oneKnot(spline: KnottedCurve, u: number, wanted: number | 'split
         halves.length
           ? [faded(1 - done, cutting.shapes(moment)), faded(done, pieceShapes(halves))]
           : [
-              faded(times > 1 ? 1 - 0.3 * done : 1, cutting.shapes(moment)),
+              faded(times > 1 ? 1 - 0.6 * done : 1, cutting.shapes(moment)),
               faded(done, polygon(result.points, 'orange')),
             ],
       ];

@@ -11,7 +11,7 @@ export interface Task {
   shapes(moment: Moment): Shapes;
   /** How far the old polygon has given way to a new one. */
   replaced(moment: Moment): number;
-  ruler(step: number): Pick<KnotRulerOptions<never>, 'curve' | 'interval' | 'shapes'>;
+  ruler(step: number): Pick<KnotRulerOptions<never>, 'curve' | 'interval' | 'named' | 'shapes'>;
   working(step: number): Blocks<never>;
   /** What the reader may go on from. */
   result?: KnottedCurve;

@@ -22,7 +22,7 @@ import {
   withEnds,
   withPolygon,
 } from './state.ts';
-import { activePoints, tourOf } from './tour.ts';
+import { activePoints, newPoints, tourOf } from './tour.ts';
 import { working } from './working.ts';
 
 function scene(state: State, context: Context): Scene<State> {
@@ -51,8 +51,9 @@ function scene(state: State, context: Context): Scene<State> {
     const active =
       stop?.kind === 'span' ? activePoints(state, stop.segment) : stop?.kind === 'reach' && [tour.moved];
     const isIdle = (i: number): boolean => active !== false && !active.includes(i % points.length);
+    const isConverted = stop?.kind === 'convert';
     // Opening throws the end points far out, so that step has a camera of its own.
-    const isOpening = stop?.kind === 'convert' && ends === 'clamped';
+    const isOpening = isConverted && ends === 'clamped';
     return [
       {
         id: isOpening ? 'opened' : 'main',
@@ -66,11 +67,16 @@ function scene(state: State, context: Context): Scene<State> {
         }),
       },
       knotRuler(context, {
-        curve: spline,
-        setKnots,
+        curve: isConverted ? tour.twin : spline,
+        setKnots: isConverted ? undefined : setKnots,
         movable: closed ? domain : undefined,
         parameter: { symbol: 'u', value: u, set: setU },
-        graph: (i) => ({ faint: isIdle(i), tag: `p${i % points.length}`, value: undefined }),
+        graph: (i) => ({
+          faint: isIdle(i),
+          tag: `p${i % points.length}`,
+          value: undefined,
+          ...(isConverted && newPoints(tour).includes(i) && { tone: 'red', tag: undefined }),
+        }),
         shapes: litSegments(tour, stop).map(({ range, tone }) =>
           line(
             range.map((at) => [at, 0]),

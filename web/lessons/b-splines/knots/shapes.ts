@@ -88,6 +88,6 @@ export function shapes(tour: Tour, { step, amount }: Moment, context: Context): 
           dot(twin.points[i], 'red', { marker: 'square', radius: 5.5, label: `R_{${i}}` }),
         ),
       ]),
-    dot([...sb.evaluate(spline, [state.u])], 'pink', { radius: 5 }),
+    dot([...sb.evaluate(spline, [state.u])], 'pink', { radius: 5, label: step ? undefined : 'C(u)' }),
   ];
 }

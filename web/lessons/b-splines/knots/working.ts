@@ -32,7 +32,12 @@ function overview({ state, spline, stops }: Tour, context: Context): Blocks<Stat
   const lines = stops.flatMap((stop) => {
     if (stop.kind !== 'span') return [];
     const [x, y] = coordinates(f, stop.polynomial);
-    return [`${rangeOf(f, stop.segment)}\\quad ${x}`, `${y}\\rule[-0.9em]{0em}{0em}`];
+    const range = rangeOf(f, stop.segment);
+    // A range in decimals is too wide to stand beside its polynomials.
+    return [
+      f.relation(knots) === '=' ? `${range}\\quad ${x}` : `u &\\in ${range}\\\\${x}`,
+      `${y}\\rule[-0.9em]{0em}{0em}`,
+    ];
   });
   return [
     card(
