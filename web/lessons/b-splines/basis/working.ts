@@ -53,7 +53,7 @@ function recurrenceCard(shown: BasisFunction, { knots, u }: Choice, { t, f }: Co
   return card(
     text(t(key, { degree, order, left: degree - order })),
     aligned(
-      `\\blue{${name}} &= ${symbols}\\rule[-1.05em]{0em}{0em}`,
+      `\\blue{${name}} &= ${symbols}\\vphantom{\\frac{1}{\\big|}}`,
       `&${relation} ${numbers} ${f.relation(value)} \\blue{${f.number(value)}}`,
     ),
     isEmpty.includes(true) && text(t('step.empty')),
