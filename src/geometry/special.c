@@ -40,12 +40,22 @@ static double cosine(sb_vec a, sb_vec b) {
     return sb_dot(sb_divide(a, sb_norm(a)), sb_divide(b, sb_norm(b)));
 }
 
-// A curve that runs through a place twice has it listed once.
+// Taken a little way off, as the velocity may vanish at `u` itself.
+static sb_vec heading_near(const survey *s, double u) {
+    return sample_at(s, u + (u + s->step < s->to ? s->step : -s->step) / 100).velocity;
+}
+
+static bool branches_cross(const survey *s, double first, double second) {
+    return fabs(cosine(heading_near(s, first), heading_near(s, second))) < 0.999;
+}
+
+// A curve that retraces itself has a place listed once. Branches that cross there have a row each.
 static void record(survey *s, sb_special kind, sample at, double other, double size) {
     const int dimension = sb_path_dimension(s->path);
     double *row = s->out;
     for (int i = 0; i < s->rows; i++, row += 3 + dimension) {
-        if (row[0] == kind && coincide(sb_load(row + 3, 0, dimension), at.point, 100 * size)) {
+        if (row[0] == kind && coincide(sb_load(row + 3, 0, dimension), at.point, 100 * size) &&
+            (kind == SB_DOUBLE_POINT || !branches_cross(s, row[1], at.u))) {
             return;
         }
     }
