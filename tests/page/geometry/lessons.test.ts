@@ -109,3 +109,21 @@ test('Czech typesets what it understood with its own names and decimal comma', (
   for (const name of ['tg', 'cotg', 'arctg', 'tgh']) shows(scene, 0, `\\operatorname{${name}}`);
   shows(scene, 0, '0{,}5');
 });
+
+test('the lemniscate inflects at both parameters of its double point, under one name', () => {
+  const scene = sceneOf('parametric-curves', 'lemniscate');
+  const { rows } = scene.working(3).find((block) => block?.kind === 'table');
+  assert.deepEqual(
+    rows.map(([, t]) => t),
+    ['\\tfrac{\\pi}{2}', '\\tfrac{3\\pi}{2}', '\\tfrac{\\pi}{2},\\ \\tfrac{3\\pi}{2}'],
+  );
+  const names = flatten(panelsAt(scene, 3)[0].shapes).filter(({ text }) => text?.includes('inflection'));
+  assert.equal(names.length, 1);
+});
+
+test('at an inflection the tangent is drawn in place of the circle', () => {
+  const shapes = flatten(panelsAt(sceneOf('curvature', 'inflection'), 4)[0].shapes);
+  const { points } = shapes.find(({ kind, tone }) => kind === 'line' && tone === 'orange');
+  // Through (9/2, 3/2) along (2, −1).
+  assert.deepEqual(rounded(points.map(([x, y]) => x + 2 * y)), [7.5, 7.5]);
+});

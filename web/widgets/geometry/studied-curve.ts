@@ -2,7 +2,15 @@
 import * as v from 'valibot';
 import type { Handle, Panel, Range } from '../../figure/panel.ts';
 import { curve, line, type Shapes, spaced } from '../../figure/shapes.ts';
-import type { KnottedCurve, Path, Point, SpecialPoint, Splinebook, Trace } from '../../library/index.ts';
+import type {
+  KnottedCurve,
+  ParsedFormula,
+  Path,
+  Point,
+  SpecialPoint,
+  Splinebook,
+  Trace,
+} from '../../library/index.ts';
 import { type Control, choice } from '../controls/controls.ts';
 import type { Context, Offer } from '../lesson.ts';
 import type { Field } from '../numbers/fields.ts';
@@ -23,6 +31,8 @@ import {
 
 const MOST_POINTS = 60;
 const MOST_DEGREE = 9;
+/** Characters of a formula that fit on one line of a phone. */
+const SHORT_FORMULA = 36;
 const sources = ['polygon', 'typed'] as const;
 
 const splineSchema = v.object({
@@ -108,11 +118,17 @@ const splineInSpace = (spline: KnottedCurve): KnottedCurve => ({
   points: spline.points.map(([x, y, z = 0]) => [x, y, z]),
 });
 
-/** With `inSpace`, a plane curve is taken to lie in z = 0. */
+/** A short formula as one point, which leaves the working more room than a line for each coordinate. */
+function asOnePoint({ f }: Context, parsed: ParsedFormula): ParsedFormula {
+  const [open, separator, close] = f.language === 'cs' ? '[;]' : '(,)';
+  return { ...parsed, tex: [`\\left${open}${parsed.tex.join(`${separator}\\ `)}\\right${close}`] };
+}
+
+/** With `inSpace`, a plane curve is taken to lie in z = 0. `byCoordinates` writes out x(t), y(t) and z(t). */
 export function studiedCurve<State extends StudiedState>(
   state: State,
   context: Context,
-  { inSpace = false } = {},
+  { inSpace = false, byCoordinates = false } = {},
 ): Studied<State> {
   const { sb, t } = context;
   const { formula, range } = state;
@@ -140,6 +156,7 @@ export function studiedCurve<State extends StudiedState>(
     : splineFields(sb, spline, setSpline);
 
   const path = traced ? typed : spline;
+  const isOneLine = !byCoordinates && formula.length <= SHORT_FORMULA;
 
   return {
     path,
@@ -170,7 +187,12 @@ export function studiedCurve<State extends StudiedState>(
       (source) => ({ ...state, source }),
     ),
     numbers,
-    heading: traced ? [fieldsBlock(numbers.slice(0, 1)), understood(context, traced)] : [],
+    heading: traced
+      ? [
+          fieldsBlock(numbers.slice(0, 1)),
+          understood(context, isOneLine ? asOnePoint(context, traced) : traced, 'C'),
+        ]
+      : [],
   };
 }
 

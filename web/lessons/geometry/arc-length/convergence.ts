@@ -58,7 +58,7 @@ export function errorPlot({ t, f }: Context, levels: Level[], { amount }: Moment
       label(slide(guide[0], guide[1], 0.7), words(`${t.plain('slope')} −2`), 'grey', {
         size: 15,
         side: 'left',
-        offset: [-4, 6],
+        offset: [-4, 12],
       }),
       points.map((point, i) => {
         const shown = point[0] === 0 ? 1 : amount(point[0]);

@@ -26,7 +26,15 @@ function framedCircle(round: Frame | Bend | null | undefined, size: number): Poi
   return [-radius, radius].map((reach) => center.map((value) => value + reach));
 }
 
-export function osculatingShapes({ sb, frame }: Setting): Shapes {
+export function osculatingShapes({ sb, frame, studied }: Setting): Shapes {
+  if (frame?.curvature === 0) {
+    const ends = [-1, 1].map((way) => tipOf(sb, frame.point, frame.tangent, way * studied.size));
+    return line(
+      ends.filter((end) => end !== null),
+      'orange',
+      { width: 2 },
+    );
+  }
   if (!frame?.center || !isDrawable(frame.center)) return false;
   return [
     circleOf(sb, frame, 'orange', { width: 2, fill: 0.05 }),

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
-import { area, faded, label, type Shapes } from '../../../figure/shapes.ts';
+import { area, faded, flatten, label, type Shapes } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Frame } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
@@ -46,6 +46,12 @@ function scene(state: State, context: Context): Scene<State> {
     axes.map(({ tone, name }, i) =>
       growing(frame.point, tips[i], tone, named ? name : undefined, step === 0 ? 1 : amount(i + 1)),
     );
+
+  const round = state.circle && frame !== null && circleOf(sb, frame, 'orange', { width: 1.75 });
+  const isRoundFramed = (frame?.radius ?? 0) < size;
+  const roundPoints = flatten(isRoundFramed && round).flatMap((shape) =>
+    shape.kind === 'curve' ? shape.curve.points : [],
+  );
 
   function planeShapes({ amount }: Moment): Shapes {
     return planes.map(({ name, across, spans }, i) => {
@@ -94,24 +100,17 @@ function scene(state: State, context: Context): Scene<State> {
   return {
     steps: tones.map((tone) => ({ tone })),
     panels: (moment) => [
-      studied.panel(
-        [
-          planeShapes(moment),
-          state.circle && frame !== null && circleOf(sb, frame, 'orange', { width: 1.75 }),
-          arrows(moment, true),
-        ],
-        {
-          handles: frame ? [parameter.rider(studied, frame.point)] : [],
-          framed: tips.filter((tip) => tip !== null),
-        },
-      ),
+      studied.panel([planeShapes(moment), round, arrows(moment, true)], {
+        handles: frame ? [parameter.rider(studied, frame.point)] : [],
+        framed: [...tips.filter((tip) => tip !== null), ...roundPoints],
+      }),
       state.monge && mongePanel(context, studied, frame?.point, arrows(moment, false)),
       parameter.plot('graphs', t.plain('figure.graphs'), y, graphs),
     ],
     working: (step) => [
       ...studied.heading,
       card(...working(context, at, frame, step)),
-      ...(step > 0 ? knownLines(context, at, frame, 3) : []),
+      ...(step > 0 ? knownLines(context, at, frame, step === tones.length ? 3 : 2) : []),
     ],
     numbers: [parameter.field, ...studied.numbers],
     controls: [studied.sourceChoice, toggle(state, 'monge'), toggle(state, 'circle')],

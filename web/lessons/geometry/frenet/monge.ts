@@ -20,10 +20,10 @@ export function mongePanel<State>(
     ([x, , z]: Point): Point => [x, z - bottom + margin],
   ];
   const ground = [
-    [left - 2 * margin, 0],
-    [right + 2 * margin, 0],
+    [left - margin, 0],
+    [right + margin, 0],
   ];
-  const ends = [near - far - 2 * margin, top - bottom + 2 * margin].map((y) => [(left + right) / 2, y]);
+  const ends = [near - far - 2 * margin, top - bottom + 2.5 * margin].map((y) => [(left + right) / 2, y]);
   return {
     id: 'monge',
     name: t.plain('show.monge'),
@@ -32,7 +32,7 @@ export function mongePanel<State>(
     shapes: [
       line(ground, 'grey', { width: 1.25 }),
       (['top', 'front'] as const).map((name, i) =>
-        label(ends[i], words(t.plain(`view.${name}`)), 'grey', { size: 14, side: 'centre' }),
+        label(ends[i], words(t.plain(`view.${name}`)), 'grey', { size: 14, side: i ? 'above' : 'below' }),
       ),
       point &&
         line(

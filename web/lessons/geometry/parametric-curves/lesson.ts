@@ -34,20 +34,20 @@ type State = v.InferOutput<typeof schema>;
 const TICKS = 16;
 const journeys = remembering<Motion[]>();
 
-/** A power of 2 that brings most of the vectors to a fair part of the figure, and its label. */
-function arrowScale(vectors: (Point | null)[], size: number): [number, string] {
+/** A power of 2 that brings most of the vectors to a fair part of the figure, and what it puts round a name. */
+function arrowScale(vectors: (Point | null)[], size: number): [number, string, string] {
   const typical = typicalSize(
     vectors.map((vector) => vector && Math.hypot(...vector)),
     0.6,
   );
   const power = typical > 1e-9 * size ? Math.ceil(Math.log2(typical / (0.45 * size))) : 0;
-  if (power > 0) return [2 ** -power, `/${2 ** power}`];
-  return power < -2 ? [2 ** (-power - 1), `\\cdot${2 ** (-power - 1)}`] : [1, ''];
+  if (power > 0) return [2 ** -power, '', `/${2 ** power}`];
+  return power < -2 ? [2 ** (-power - 1), `${2 ** (-power - 1)}`, ''] : [1, '', ''];
 }
 
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
-  const studied = studiedCurve(state, context);
+  const studied = studiedCurve(state, context, { byCoordinates: true });
   const { path, domain, size, special } = studied;
   const { pace } = state;
   // Inverting the length is dear, and a polygon is dragged: it gets a third of the samples.
@@ -71,13 +71,13 @@ function scene(state: State, context: Context): Scene<State> {
 
   const { point } = now;
   const arrows = (['velocity', 'acceleration'] as const).map((key, i) => {
-    const [factor, suffix] = arrowScale(
+    const [factor, prefix, suffix] = arrowScale(
       journey.map((motion) => motion[key]),
       size,
     );
     return {
       tip: point && tipOf(sb, point, now[key], factor),
-      label: `${name}${"'".repeat(i + 1)}${suffix}`,
+      label: `${prefix}${name}${"'".repeat(i + 1)}${suffix}`,
     };
   });
   const ticks = journey.filter((_, i) => i % ((journey.length - 1) / TICKS) === 0);

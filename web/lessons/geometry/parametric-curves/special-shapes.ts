@@ -25,16 +25,30 @@ function betweenBranches(frames: (Frame | null)[], way: number): Pick<LabelShape
   return { side: way < 0 ? 'left' : 'right', offset: [across, -across * Math.tan(bisector)] };
 }
 
-export function specialShapes<State>({ sb, t }: Context, { path, outline, special }: Studied<State>): Shapes {
+export function specialShapes<State>(
+  { sb, t }: Context,
+  { path, outline, size, special }: Studied<State>,
+): Shapes {
   const found = special();
   const [left, right] = extentOf(outline, 0);
   const inwards = (x: number): number => (x - left > right - x ? -1 : 1);
-  return found.map(({ kind, us, point }) => [
-    dot(point, 'red', { marker: markers[kind], radius: 6.5 }),
-    found.length <= MOST_NAMED &&
-      label(point, words(t.plain(`special.${kind}`)), 'red', {
-        size: 15,
-        ...(kind === 'double' && betweenBranches(sb.frames(path, us), inwards(point[0]))),
-      }),
-  ]);
+  const crossings = found.filter(({ kind }) => kind === 'double');
+  return found.map(({ kind, point }, i) => {
+    const isHere = (other: SpecialPoint): boolean =>
+      other.point.every((value, axis) => Math.abs(value - point[axis]) <= 1e-6 * size);
+    const crossing = crossings.find(isHere);
+    const isRepeated = found.slice(0, i).some((other) => other.kind === kind && isHere(other));
+    const way = inwards(point[0]) * (kind === 'double' ? 1 : -1);
+    return (
+      !isRepeated && [
+        // At a crossing, another mark must show round the ring.
+        dot(point, 'red', { marker: markers[kind], radius: crossing && kind !== 'double' ? 10 : 6.5 }),
+        found.length <= MOST_NAMED &&
+          label(point, words(t.plain(`special.${kind}`)), 'red', {
+            size: 15,
+            ...(crossing && betweenBranches(sb.frames(path, crossing.us), way)),
+          }),
+      ]
+    );
+  });
 }

@@ -3,6 +3,7 @@ import type { Motion, Pace, SpecialPoint } from '../../../library/index.ts';
 import { parameterIs } from '../../../widgets/geometry/curve-parameter.ts';
 import { vectorIs } from '../../../widgets/geometry/frame-working.ts';
 import type { Context } from '../../../widgets/lesson.ts';
+import type { Formatter } from '../../../widgets/numbers/format.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { aligned, type Blocks, card, table, text, toned } from '../../../widgets/working/blocks.ts';
 
@@ -17,12 +18,20 @@ interface Facts {
   special(): SpecialPoint[];
 }
 
+/** Exact values stand side by side, as stacked fractions would read as one. */
+function parameterCell(f: Formatter, us: number[]): string {
+  const written = us.map((u) => parameterIs(f, u));
+  return written.every((tex) => tex.startsWith('='))
+    ? written.map((tex) => tex.slice(2)).join(f.language === 'cs' ? ';\\ ' : ',\\ ')
+    : `\\begin{gathered}${written.map((tex) => tex.replace(/^= /, '')).join('\\\\')}\\end{gathered}`;
+}
+
 function specialBlocks({ t, f }: Context, found: SpecialPoint[]): Blocks<never> {
   const rows = found
     .slice(0, MOST_ROWS)
     .map(({ kind, us, point }) => [
       `\\text{${t.plain(`special.${kind}`)}}`,
-      `\\begin{gathered}${us.map((u) => parameterIs(f, u).replace(/^= /, '')).join('\\\\')}\\end{gathered}`,
+      parameterCell(f, us),
       cell(f, point),
     ]);
   const kinds = [...new Set(found.map(({ kind }) => kind))];
@@ -74,7 +83,9 @@ export function working(context: Context, step: number, { pace, value, now, spec
       isGiven
         ? aligned(`${given} &${vectorIs(f, vector)}`)
         : aligned(factors, chained, `&${vectorIs(f, vector)}`),
-      vector.every((part) => part === 0) && text(t('zero')),
+      vector.every((part) => part === 0)
+        ? text(t('zero'))
+        : step === 2 && pace === 'arc-length' && text(t('step.across')),
     ),
   ];
 }
