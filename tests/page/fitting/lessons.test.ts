@@ -100,7 +100,7 @@ test('an error of zero is not drawn at a power of ten', () => {
   // Four control points interpolate the four points.
   const { view, shapes } = panelsAt(sceneOf('approximation', 'homework'), 0)[1];
   const [count, height] = flatten(shapes)[0].points.at(-1);
-  assert.deepEqual([count, view.yTicks.find(({ at }) => at === height).text], [4, '0']);
+  assert.deepEqual([count, view.yTicks.find(({ at }) => at === height).text], [4, '\\text{≈ 0}']);
 });
 
 test('too many points are declined by interpolation, and thinned with a note by least squares', () => {
@@ -127,4 +127,17 @@ test('the joint of a biarc snaps to its circle, and stays there when an end move
   assertClose(kinkOf(handleOf(scene, 0, 'J').move([8, 3.1], snapping)), 0);
   assertClose(kinkOf(handleOf(scene, 0, 'Q1').move([9, 1], snapping)), 0);
   assertShows(sceneOf('biarcs', handleOf(scene, 0, 'J').move([6, 0], snapping)), 4, '90^\\circ');
+});
+
+test('the centre of the circle of joints is marked where the working says', () => {
+  // The angle at J = (3, 3) is right, so the centre halves the segment from (0, 0) to (11, −5).
+  assertClose(labelled(sceneOf('biarcs'), 1, 'S'), [5.5, -2.5]);
+});
+
+test('the table of a least-squares fit marks its rounded values', () => {
+  const { homework } = lessonNamed('approximation').examples;
+  const scene = sceneOf('approximation', { ...homework, parameters: 'chord' });
+  const { rows } = scene.working(4).find((block) => block?.kind === 'table');
+  // √18 / (√18 + √13 + √34)
+  assert.equal(rows[1][1], '\\approx 0.3102');
 });

@@ -26,7 +26,7 @@ export function logAxis({ f }: Context, errors: number[], mostTicks = 4): ErrorA
   const foot = hasZero ? top - stride * (Math.ceil((top - least) / stride) + 1) : least;
   const yTicks = Array.from({ length: Math.floor((top - foot) / stride) + 1 }, (_, i) => {
     const power = top - i * stride;
-    if (hasZero && power === foot) return { at: 0, text: '0' };
+    if (hasZero && power === foot) return { at: 0, text: words('≈ 0') };
     return { at: power - foot, text: Math.abs(power) < 3 ? words(f.decimal(10 ** power)) : `10^{${power}}` };
   });
   return {

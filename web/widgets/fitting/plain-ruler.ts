@@ -1,6 +1,6 @@
 // Parameters and knots as bare strokes, for when there are too many to name.
 import type { Panel } from '../../figure/panel.ts';
-import { area, line, type Shapes } from '../../figure/shapes.ts';
+import { area, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import type { Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
@@ -40,6 +40,8 @@ export function plainRuler<State>(
     view: { kind: 'plot', x: [0, 1], y: [0, RULER_TOP], yTicks: [] },
     shapes: [
       shapes,
+      parameters.length > 0 && label([0, 0.65], 'h_i', 'pink', { side: 'left', size: 15 }),
+      knots.length > 0 && label([0, 0.15], 'u_j', 'ink', { side: 'left', size: 15 }),
       line(uprights(parameters, 0.45, 0.8), 'pink', { width: parameters.length > 100 ? 0.5 : 1.5 }),
       line(uprights(knots, 0, knots.length > 100 ? 0.3 : 1), 'ink', {
         width: knots.length > 100 ? 0.5 : 1.5,

@@ -110,7 +110,7 @@ export function graphPanel(context: Context, { state, own, pinned }: Study, step
     name: words(name),
   });
   const ownName = (other: number): string =>
-    pinned.length ? `${kindNames[other]} (${state.method})` : kindNames[other];
+    pinned.length ? `${kindNames[other]} (${state.method})` : kind ? kindNames[other] : t.plain('deviation');
   const graphs = [
     ...pinned.map(({ method, result }, i) =>
       graph(result.kinds[kind], pinTones[i], `${kindNames[kind]} (${method})`),

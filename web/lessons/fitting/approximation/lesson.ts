@@ -56,7 +56,13 @@ function scene(state: State, context: Context): Scene<State> {
       curve(fit.curve, 'ink', { opacity: 0.16 + 0.84 * solved, width: 2.5 }),
       faded(
         amount(KNOT_STEP) - amount(ERROR_STEP),
-        joints.map((at) => dot(at, 'ink', { marker: 'triangle', radius: 6 })),
+        joints.map((at, i) =>
+          dot(at, 'ink', {
+            marker: 'triangle',
+            radius: 6,
+            label: joints.length <= 6 && amount(SOLVE_STEP) === 0 ? `u_{${degree + 1 + i}}` : undefined,
+          }),
+        ),
       ),
       faded(atStart + amount(ERROR_STEP), line(separate(data.map((point, i) => [point, feet[i]])), 'red')),
     ];

@@ -1,5 +1,6 @@
 import { MOST_DATA, noteBlocks } from '../../../widgets/fitting/data.ts';
 import type { Context } from '../../../widgets/lesson.ts';
+import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { aligned, type Blocks, card, math, table, text } from '../../../widgets/working/blocks.ts';
 import type { Fitted, State } from './state.ts';
 
@@ -38,11 +39,11 @@ export function working(context: Context, state: State, fit: Fitted, step: numbe
     ],
     [text(t('step.errors')), errors],
   ];
-  const controlRows = curve.points.map((point, i) => [`\\blue{P_{${i}}}`, f.is(point)]);
+  const controlRows = curve.points.map((point, i) => [`\\blue{P_{${i}}}`, cell(f, point)]);
   const errorRows = () =>
     data
       .slice(0, MOST_ROWS)
-      .map((point, i) => [String(i), f.number(parameters[i]), f.point(point), f.point(fit.feet[i])]);
+      .map((point, i) => [String(i), ...[parameters[i], point, fit.feet[i]].map((value) => cell(f, value))]);
   return [
     state.omitted > 0 && text(t('thinned', { count: MOST_DATA + state.omitted, most: MOST_DATA })),
     card(...contents[step]),

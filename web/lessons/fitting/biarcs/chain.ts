@@ -26,6 +26,12 @@ export function biarcChain(state: State, context: Context): Scene<State> {
     [points[points.length - 1], arcs[arcs.length - 1].tangents[1]],
   ];
   const worst = errors.find(([, error]) => error === maxError) ?? errors[0];
+  const [furthest] = sb.derivatives(spline, worst[0], 0);
+  const part = Math.min(count - 1, Math.floor(worst[0] * count));
+  const [{ point: foot }] = arcs
+    .slice(2 * part, 2 * part + 2)
+    .flatMap((arc) => sb.closestPoints(arc.curve, [furthest]))
+    .sort((a, b) => a.distance - b.distance);
 
   function shapes({ amount }: Moment): Shapes {
     const arcsShown = 1 - amount(CUT_STEP) + amount(ARC_STEP);
@@ -46,10 +52,10 @@ export function biarcChain(state: State, context: Context): Scene<State> {
         cuts.map(([at, unit]) => arrow(at, sb.combine([at, unit], [1, reach]), 'ink', { width: 1.75 })),
       ),
       cuts.map(([at]) => dot(at, 'ink', { radius: count <= 12 ? 4.5 : 3 })),
-      faded(
-        amount(ERROR_STEP),
-        dot(sb.derivatives(spline, worst[0], 0)[0], 'red', { marker: 'ring', label: 'e' }),
-      ),
+      faded(amount(ERROR_STEP), [
+        line([furthest, foot], 'red', { width: 2.25 }),
+        dot(furthest, 'red', { marker: 'ring', label: 'e' }),
+      ]),
     ];
   }
 

@@ -1,7 +1,18 @@
 // One biarc, with its joint on or off the circle of smooth joints.
 import { words } from '../../../figure/label-text.ts';
 import type { Grip, Handle } from '../../../figure/panel.ts';
-import { area, arrow, circle, curve, dot, faded, label, line, type Shapes } from '../../../figure/shapes.ts';
+import {
+  area,
+  arrow,
+  circle,
+  curve,
+  dot,
+  faded,
+  label,
+  line,
+  type Shapes,
+  spaced,
+} from '../../../figure/shapes.ts';
 import { roundStep, snapTo } from '../../../figure/view.ts';
 import type { Arc, Point } from '../../../library/index.ts';
 import { tangentHandle } from '../../../widgets/geometry/cubic-forms.ts';
@@ -68,13 +79,15 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
 
   const middle = centreOf(locus);
   const locusStyle = { dash: 'dashed', width: 1.5 } as const;
-  const wedge = (at: Point, units: Point[], tone: 'violet' | 'red', name: string): Shapes => [
-    area([at, ...units.map((unit) => along(at, unit))], tone, { fill: 0.18 }),
-    label(sb.combine([at, ...units], [1, 0.62 * reach, 0.62 * reach]), name, tone, {
-      size: 16,
-      side: 'centre',
-    }),
-  ];
+  function wedge(at: Point, units: Point[], tone: 'violet' | 'red', name: string): Shapes {
+    const [from, to] = units.map(([x, y]) => Math.atan2(y, x));
+    const turn = to - from - 2 * Math.PI * Math.round((to - from) / (2 * Math.PI));
+    const rim = spaced(from, from + turn, 16).map((angle) => [Math.cos(angle), Math.sin(angle)]);
+    return [
+      area([at, ...rim.map((unit) => along(at, unit, 0.7 * reach))], tone, { fill: 0.18 }),
+      label(along(at, rim[8]), name, tone, { size: 16, side: 'centre' }),
+    ];
+  }
 
   function shapes({ amount }: Moment): Shapes {
     const made = (step: number): number => 1 - amount(CIRCLE_STEP) + amount(step);
@@ -87,13 +100,13 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
             'violet',
             locusStyle,
           ),
-      faded(
-        amount(CIRCLE_STEP) - amount(FIRST_ARC_STEP),
+      faded(amount(CIRCLE_STEP) - amount(FIRST_ARC_STEP), [
+        middle !== null && dot(middle, 'violet', { radius: 4, label: 'S' }),
         [0, 1].map((i) => [
-          line([ends[i], along(ends[i], locus.tangents[i], 1.4 * reach)], 'violet'),
+          line([ends[i], along(ends[i], locus.tangents[i])], 'violet'),
           wedge(ends[i], [arcs[i].tangents[i], locus.tangents[i]], 'violet', '\\varphi'),
         ]),
-      ),
+      ]),
       arcs.map((arc, i) => {
         const centre = centreOf(arc);
         return [
@@ -132,7 +145,7 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
     );
     const contents = [
       [text(t('step.start')), verdict],
-      [text(t('step.circle')), measures(locus, 'violet', '')],
+      [text(t('step.circle')), locus.center !== null && text(t('measures')), measures(locus, 'violet', '')],
       ...arcs.map((arc, i) => [text(t(`step.arc${i}`)), measures(arc, arcTones[i], `_${i}`)]),
       [text(t('step.kink')), verdict, text(t('curvatures')), math(curvatures.join('\\qquad '))],
     ];
@@ -145,6 +158,7 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
   const frame = [
     ...tips.map(({ at }) => at),
     ...corners,
+    ...[0, 1].map((i) => along(ends[i], locus.tangents[i])),
     ...arcs.flatMap((arc) => [...arc.curve.points, ...(arc.center && isNear(arc) ? [arc.center] : [])]),
   ];
   return {

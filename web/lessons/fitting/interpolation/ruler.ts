@@ -41,9 +41,12 @@ export function ruler(context: Context, solved: Solved, step: number): Panel<Sta
   const weights = has('weights') && !curve.weights?.includes(0) ? curve.weights : undefined;
   const isDead = (i: number): boolean =>
     failure?.reason === 'span-without-data' && sources[i] === solved.weakest;
+  // The system is read off the graphs, so they get the names of its columns. A closed curve repeats them.
+  const nameOf = (i: number): string | undefined =>
+    stages[step - 1] === 'system' ? `${weights ? 'R' : 'N'}_{${i % solved.equations.length}}` : undefined;
   return knotRuler(context, {
     curve: { ...curve, weights },
     shapes,
-    graph: (i) => (isDead(i) ? { tone: 'red', name: `N_{${i}}` } : {}),
+    graph: (i) => (isDead(i) ? { tone: 'red', name: `N_{${i}}` } : { name: nameOf(i) }),
   });
 }

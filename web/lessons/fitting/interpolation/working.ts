@@ -103,7 +103,11 @@ export function working(context: Context, solved: Solved, step: number): Blocks<
   const start = text(context.t('step.start', { n: solved.data.length - 1, p: solved.curve.degree }));
   return [
     ...trouble(context, solved),
-    card(...(stage ? writers[stage](context, solved) : [start])),
+    card(
+      ...(stage
+        ? writers[stage](context, solved)
+        : [start, solved.parameters.length <= FEW && text(context.t('step.basis'))]),
+    ),
     ...(stage === 'system' ? systemBlocks(context, solved) : []),
     ...noteBlocks(context, changes),
   ];

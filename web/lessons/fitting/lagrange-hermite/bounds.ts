@@ -56,26 +56,27 @@ export function boundsScene(state: State, context: Context): Scene<State> {
       id: 'errors',
       name: t.plain('figure.bounds'),
       place: 'side',
+      title: words(t.plain('largest')),
       view: {
         kind: 'plot',
         x: [0, halvings.length - 1],
         xTicks: halvings.map((at) => ({ at, text: words(`1/${2 ** at}`.replace(/^1\/1$/, '1')) })),
         ...axis,
+        y: [0, 1.08 * axis.y[1]],
       },
       shapes: methods.map(({ key, tone }) => {
         const bounds = levels.flatMap((level, k) =>
           boundOf(level[key]) ? [[k, height(level[key].bound ?? 0)]] : [],
         );
+        const errors = levels
+          .slice(0, step + 1)
+          .flatMap(({ [key]: { error } }, k) => (error === null ? [] : [[k, height(error)]]));
+        const named = bounds[3] ?? errors.at(-1);
         return [
           line(bounds, tone, { width: 1.5 }),
-          bounds.length > 3 && label(bounds[3], words(t.plain(`bounds.${key}`)), tone, { size: 14 }),
-          levels
-            .slice(0, step + 1)
-            .map(
-              ({ [key]: { error } }, k) =>
-                error !== null &&
-                dot([k, height(error)], tone, { radius: 4.5, marker: key === 'line' ? 'disc' : 'square' }),
-            ),
+          line(errors, tone, { width: 1.25, dash: 'dotted' }),
+          named && label(named, words(t.plain(`bounds.${key}`)), tone, { size: 14 }),
+          errors.map((at) => dot(at, tone, { radius: 4.5, marker: key === 'line' ? 'disc' : 'square' })),
         ];
       }),
     };

@@ -1,6 +1,6 @@
 // Lagrange's or Hermite's polynomial, built up one node at a time.
 import type { Handle } from '../../../figure/panel.ts';
-import { dot, faded, line, type Shapes, spaced } from '../../../figure/shapes.ts';
+import { dot, faded, label, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import { roundStep } from '../../../figure/view.ts';
 import type { Nodes, Point } from '../../../library/index.ts';
@@ -74,6 +74,16 @@ export function nodeScene(state: State, context: Context): Scene<State> {
     style: (i) => ({ tone: seriesTone(i) }),
   });
 
+  /** Where a term is named: clear of both the sum and the axis. */
+  function termPoint(i: number): Point {
+    const { term } = innerTerms[i];
+    const gaps = term.map((y, k) =>
+      Math.abs(y) < width ? Math.min(Math.abs(y), Math.abs(y - innerTerms[last].sum[k])) : 0,
+    );
+    const k = gaps.indexOf(Math.max(...gaps));
+    return [inner[k], term[k]];
+  }
+
   function shapes({ step, amount }: Moment): Shapes {
     const i = step - 1;
     const isWhole = step === 0 || step > last;
@@ -85,6 +95,9 @@ export function nodeScene(state: State, context: Context): Scene<State> {
         faded(amount(step), [
           line(uprights([points[i][0]], 0, points[i][1]), tone, { dash: 'dotted', width: 1.5 }),
           line(graph(terms[i].term), tone, { width: 2.25 }),
+          label(termPoint(i), slopes ? `y_{${i}}H_{${i}} + m_{${i}}G_{${i}}` : `y_{${i}}L_{${i}}`, tone, {
+            size: 16,
+          }),
           points.map(([x], j) => j !== i && dot([x, 0], tone, { marker: 'ring', radius: 4 })),
         ]),
       tips.map(({ at, tone: own }, j) => line([sb.combine([points[j], at], [2, -1]), at], own)),
@@ -108,7 +121,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
       ];
     });
     const values = graphs.flatMap((each) => each.points.map(([, y]) => y));
-    const y = [Math.max(-3, Math.min(...values)) - 0.1, Math.min(4, Math.max(...values)) + 0.3] as const;
+    const y = [Math.max(-4, Math.min(...values)) - 0.1, Math.min(4, Math.max(...values)) + 0.3] as const;
     return blendingPlot(
       context,
       { symbol: 'x', value: state.x, range, set: setX, stops: places.slice(1) },

@@ -55,6 +55,8 @@ export function rungeScene(state: State, context: Context): Scene<State> {
       [...history.flat().map(([, error]) => error), ...fits.map(({ maxError }) => maxError)],
       3,
     );
+    const ends = history.map((errors) => height(errors.at(-1)?.[1] ?? 0));
+    const isNamedBelow = (i: number): boolean => ends[i] > 0 && ends[i] === Math.min(...ends);
     return {
       id: 'errors',
       name: t.plain('figure.errors'),
@@ -67,6 +69,8 @@ export function rungeScene(state: State, context: Context): Scene<State> {
           points.length > 0 &&
             label(points[Math.floor((0.85 - 0.12 * i) * points.length)], words(name(i)), tones[i], {
               size: 14,
+              // Chosen freely, a name could land on the far side of a neighbouring graph.
+              side: isNamedBelow(i) ? 'below' : 'above',
             }),
           dot([degree, height(fits[i].maxError)], tones[i], { radius: 4.5, marker: markers[i] }),
         ];
