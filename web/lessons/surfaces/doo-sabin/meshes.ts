@@ -1,25 +1,35 @@
 import { rows } from '../../../figure/shapes.ts';
 import type { Mesh, Point } from '../../../library/index.ts';
 
-/** Unit cubes at (x, z), of side `size`, with the walls between them left out. */
+/** Cubes of side `size` at the cells (x, z) of a 3 × 3 grid, with the walls between them left out. */
 function blocks(size: number, ...cells: number[][]): Mesh {
   const vertices: Point[] = [];
-  function indexOf(point: Point): number {
-    const known = vertices.findIndex((other) => String(other) === String(point));
-    return known >= 0 ? known : vertices.push(point) - 1;
+  const indices: number[] = [];
+  function indexOf(x: number, y: number, z: number): number {
+    const place = 8 * x + 4 * y + z;
+    indices[place] ??= vertices.push([size * x, size * y, size * z]) - 1;
+    return indices[place];
   }
-  const walls = cells.flatMap(([x, z]) =>
-    cube.faces.map((face) =>
-      face.map((k) =>
-        indexOf(cube.vertices[k].map((value, axis) => size * (Math.sign(value) + [x, 0, z][axis]))),
-      ),
-    ),
-  );
-  const key = (face: number[]): string => String(face.toSorted());
-  return {
-    vertices,
-    faces: walls.filter((face) => !walls.some((other) => other !== face && key(other) === key(face))),
-  };
+  const isFilled = (x: number, z: number): boolean => cells.some((cell) => cell[0] === x && cell[1] === z);
+  const faces = cells.flatMap(([x, z]) => {
+    const isInner = [
+      false,
+      isFilled(x, z + 1),
+      isFilled(x + 1, z),
+      false,
+      isFilled(x - 1, z),
+      isFilled(x, z - 1),
+    ];
+    return cube.faces
+      .map((face) =>
+        face.map((k) => {
+          const [right, back, up] = cube.vertices[k].map(Math.sign);
+          return indexOf(x + right, back, z + up);
+        }),
+      )
+      .filter((_, side) => !isInner[side]);
+  });
+  return { vertices, faces };
 }
 
 export const cube: Mesh = {
