@@ -76,7 +76,7 @@ test('a NURBS point moves only its lit region, and its share follows its weight'
   assertClose(heights(moved, rest), heights(rest, rest));
   assert.notDeepEqual(heights(moved, lit), heights(lit, lit));
   // 5 · 5/16 over 1 + 4 · 5/16.
-  assert.equal(tableOf(sceneOf('nurbs-surface', 'heavy'), 4)[1][2], '\\orange{ \\tfrac{25}{36}}');
+  assert.equal(tableOf(sceneOf('nurbs-surface', 'heavy'), 4)[1][2], '\\orange{\\tfrac{25}{36}}');
 });
 
 test('the cylinder, sphere and torus are exact', () => {
@@ -132,4 +132,22 @@ test('a round past the face limit and a non-manifold edge are refused in words',
   assert.throws(() => sceneOf('doo-sabin', { rounds: 6 }), refusedWith(/Round 6 would make 24578 faces/));
   const faces = [...lessonNamed('doo-sabin').initial.faces, [1, 2, 4]];
   assert.throws(() => sceneOf('doo-sabin', { faces }), refusedWith(/share the edge P₁\s?P₂/));
+});
+
+test('Catmull–Clark names the face points on both sides of the worked edge', () => {
+  const scene = sceneOf('doo-sabin', 'catmull-clark');
+  assertClose(labelled(scene, 2, 'F'), [4, 0, 4]);
+  assertClose(labelled(scene, 2, "F'"), [0, 4, 4]);
+});
+
+test('the L and the ring have no inner walls', () => {
+  const counts = ['l-shape', 'ring'].map((name) => {
+    const { vertices, faces } = lessonNamed('doo-sabin').examples[name];
+    return [vertices.length, faces.length];
+  });
+  // Six walls a cube, less two for each pair of neighbours.
+  assert.deepEqual(counts, [
+    [16, 3 * 6 - 2 * 2],
+    [32, 8 * 6 - 2 * 8],
+  ]);
 });

@@ -1,5 +1,5 @@
 // A second patch joined along u = 1, first with C⁰, then G¹, then C¹.
-import { arrow, curve, dot, faded, line, mesh, slide } from '../../../figure/shapes.ts';
+import { arrow, curve, dot, faded, label, line, mesh, slide } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
 import { patchSkin } from '../../../widgets/surface/skins.ts';
@@ -46,13 +46,27 @@ export function join(state: State, context: Context): Part {
       mesh(firstSkin, 'grey', look),
       mesh(skins[amount(1) + amount(2)] ?? skinOf(net), 'teal', look),
       curve(seamCurve, 'ink', { width: 1.5 }),
+      [points, net].map((own, i) =>
+        label(sb.surfaceFrame(patchOf(own), i, 0.5).point, 'ST'[i], i ? 'teal' : 'ink', {
+          side: i ? 'right' : 'left',
+          size: 22,
+        }),
+      ),
+      dot(point, 'pink', { radius: 4.5, through: true, label: 'v' }),
       state.net && [
         netLines(points, 0.3),
         netLines(net, 0.3),
         seam.map((at, j) => [
           line([before[j], at], 'orange', { width: 2.5, through: true }),
           line([at, row[j]], 'green', { width: 2.5, through: true }),
-          faded(amount(1), dot(row[j], 'green', { marker: 'square', through: true })),
+          faded(
+            amount(1),
+            dot(row[j], 'green', {
+              marker: 'square',
+              through: true,
+              label: j === 0 && step > 0 ? netName(1, 0, 'Q') : undefined,
+            }),
+          ),
         ]),
       ],
       !state.net && [

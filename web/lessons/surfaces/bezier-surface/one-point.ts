@@ -95,6 +95,7 @@ export function onePoint(state: State, context: Context): Part {
   const reach =
     Math.max(...[...points, ...transposed(points)].map((row) => sb.length({ degree: 1, points: row }))) / 6;
   const normalTip = normal && sb.combine([point, normal], [1, reach]);
+  const isLong = (vector: Point): boolean => vector.some((part) => Math.abs(part) > 1e-9 * reach);
   const tangentPlane: Shapes = [
     plane !== null &&
       area(
@@ -104,8 +105,8 @@ export function onePoint(state: State, context: Context): Part {
         'teal',
         { fill: 0.16, width: 1 },
       ),
-    arrow(point, offset(0.25, 0), 'orange', { label: 'S_u/4', width: 3 }),
-    arrow(point, offset(0, 0.25), 'green', { label: 'S_v/4', width: 3 }),
+    isLong(tangentU) && arrow(point, offset(0.25, 0), 'orange', { label: 'S_u/4', width: 3 }),
+    isLong(tangentV) && arrow(point, offset(0, 0.25), 'green', { label: 'S_v/4', width: 3 }),
     normalTip !== null && arrow(point, normalTip, 'teal', { label: 'N', width: 3 }),
   ];
 

@@ -74,7 +74,7 @@ function scene(state: State, context: Context): Scene<State> {
   ];
 
   const mark = (part: number, at = points[part]): Shapes =>
-    dot(at, parts[part].tone, { label: parts[part].name, radius: 6, through: true });
+    dot(at, parts[part].tone, { label: parts[part].name, marker: 'diamond', radius: 6.5, through: true });
   const rung = (ends: Point[], part: number, letter: string): Shapes => [
     line(ends, parts[part].tone, { width: 2.5, through: true }),
     ends.map((at, i) => dot(at, 'pink', { label: `${'ab'[part]}_{${i}}(${letter})`, through: true })),
@@ -87,7 +87,7 @@ function scene(state: State, context: Context): Scene<State> {
     const swept = amount(3);
     const front = [pointOf(0, swept), pointOf(1, swept)];
     return [
-      faded(0.25 * (1 - swept), mesh(skins[0], 'orange')),
+      faded(0.45 * (1 - swept), mesh(skins[0], 'orange')),
       swept > 0 && mesh(swept < 1 ? skinOf(parts[0].shares, swept) : skins[0], 'orange'),
       swept > 0 && swept < 1 && line(front, 'pink', { width: 3 }),
       faded(amount(1), rung(acrossA, 0, 'v')),

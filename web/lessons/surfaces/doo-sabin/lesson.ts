@@ -34,7 +34,7 @@ function scene(state: State, context: Context): Scene<State> {
     panels: (moment) => [
       spacePanel(context, shapes(moment), state.cage ? handles : [], {
         frame: vertices,
-        yaw: 0.5,
+        yaw: 0.6,
         pitch: 0.4,
       }),
     ],

@@ -4,7 +4,7 @@ import { faceSkin } from '../../../figure/surface/skin.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Mesh, Point, Splinebook } from '../../../library/index.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
-import { chosenCorner, FIRST_ROUND, type State } from './state.ts';
+import { chosenCorner, FIRST_ROUND, type State, twinFace } from './state.ts';
 
 /** What comes from a face, an edge and a vertex. */
 export const originTones: Tone[] = ['blue', 'green', 'red'];
@@ -70,7 +70,9 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
   const [before, preview] = [solid(sb, given, 'grey'), solid(sb, meshes[meshes.length - 1], 'grey')];
   const corner = chosenCorner(state).index;
   const [ownVertex, ownEdge, ownFace] = first.faces[corner] ?? [];
-  const names = isDual ? { [corner]: 'Q' } : { [ownFace]: 'F', [ownEdge]: 'E', [ownVertex]: 'V' };
+  const names = isDual
+    ? { [corner]: 'Q' }
+    : { [twinFace(state)]: "F'", [ownFace]: 'F', [ownEdge]: 'E', [ownVertex]: 'V' };
 
   function newVertices({ amount }: Moment): Shapes {
     return first.vertices.map((to, index) => {

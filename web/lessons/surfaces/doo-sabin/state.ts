@@ -45,6 +45,16 @@ export function chosenCorner({ faces, chosen }: State): { face: number; place: n
   return { face, place, index: faces.slice(0, face).flat().length + place };
 }
 
+/** The face on the other side of the edge that leaves the chosen corner; −1 on the boundary. */
+export function twinFace(state: State): number {
+  const { face, place } = chosenCorner(state);
+  const corners = state.faces[face];
+  const [vertex, next] = [corners[place], corners[(place + 1) % corners.length]];
+  return state.faces.findIndex(
+    (other) => other.includes(vertex) && other.at(other.indexOf(vertex) - 1) === next,
+  );
+}
+
 export const writeFaces = (faces: number[][]): string => faces.map((face) => face.join(' ')).join('; ');
 
 export function readFaces(text: string): number[][] {

@@ -5,12 +5,13 @@ import {
   type Block,
   type Blocks,
   card,
+  math,
   table,
   text,
   toned,
 } from '../../../widgets/working/blocks.ts';
 import { originTones } from './picture.ts';
-import { chosenCorner, FIRST_ROUND, type State } from './state.ts';
+import { chosenCorner, FIRST_ROUND, type State, twinFace } from './state.ts';
 
 /** The weight of each corner in the new vertex at the first: what one round makes of a 1 among zeros. */
 function cornerWeights(sb: Splinebook, size: number, scheme: State['scheme']): number[] {
@@ -51,11 +52,11 @@ function catmullClarkCard(state: State, first: Mesh, step: number, { t, f }: Con
     ),
   );
   const n = around.length;
-  const hasTwin = around.some((other) => other.at(other.indexOf(vertex) - 1) === next);
+  const twin = twinFace(state);
   const sum = (indices: number[]): string => indices.map((k) => `P_{${k}}`).join(' + ');
   const formula = [
     `\\tfrac{1}{${corners.length}}(${sum(corners)})`,
-    hasTwin
+    twin >= 0
       ? `\\tfrac14(${sum([vertex, next])} + \\blue{F} + \\blue{F'})`
       : `\\tfrac12(${sum([vertex, next])})`,
     neighbours.size === n
@@ -68,6 +69,9 @@ function catmullClarkCard(state: State, first: Mesh, step: number, { t, f }: Con
   ][step - 1];
   return card(
     text(t(`catmull-clark.${step}`)),
+    step === 2 &&
+      twin >= 0 &&
+      math(`\\blue{F} ${f.is(first.vertices[face])}, \\quad \\blue{F'} ${f.is(first.vertices[twin])}`),
     aligned(`${toned(originTones[step - 1], 'FEV'[step - 1])} &= ${formula}`, `&${f.is(at)}`),
   );
 }

@@ -60,6 +60,14 @@ function scene(state: State, context: Context): Scene<State> {
       moment.step >= 1 && moment.step <= legs && maskShapes(moment.step - 1),
       faded(moment.amount(1), refined(at, round)),
       line(points, 'blue', { closed, opacity: 1 - 0.6 * moment.amount(legs) }),
+      // The points of earlier rounds stay.
+      at.length <= MOST_DOTS &&
+        fourPoint.slice(1, round).map((kept, i) =>
+          roundDots(
+            kept.filter((_, k) => k % 2),
+            i + 1,
+          ),
+        ),
       round > 1 &&
         roundDots(
           at.filter((_, k) => isMade(k)),

@@ -1,4 +1,5 @@
 import type { Context } from '../../../widgets/lesson.ts';
+import { cell, vectorCell } from '../../../widgets/numbers/table-cell.ts';
 import {
   aligned,
   type Block,
@@ -31,8 +32,7 @@ function legCard(refinement: Refinement, leg: number, withChaikin: boolean, { t,
     ),
     four.some(({ isMirrored }) => isMirrored) && text(t('step.mirrored')),
     withChaikin && text(t('step.chaikin')),
-    withChaikin &&
-      math(`${f.relation(...cuts) === '=' ? '' : '\\approx'} ${cuts.map(f.point).join(' \\qquad ')}`),
+    withChaikin && math(cuts.map((cut) => cell(f, cut)).join(' \\qquad ')),
   );
 }
 
@@ -46,12 +46,7 @@ export function working(
   const { tension, closed } = refinement.input;
   if (step === 0) {
     const mask = refinement.neighbours(0).map(({ factor }) => factor);
-    return [
-      card(
-        text(t('step.start', { w: f.is(tension) })),
-        math(`${f.relation(mask) === '=' ? '' : '\\approx'} ${f.list(mask)}`),
-      ),
-    ];
+    return [card(text(t('step.start', { w: f.is(tension) })), math(vectorCell(f, mask)))];
   }
   if (step <= refinement.legs) return [legCard(refinement, step - 1, withChaikin, context)];
   const round = step - refinement.legs + 1;

@@ -5,6 +5,7 @@ import type { KnottedSurface, Splinebook } from '../../../library/index.ts';
 import { counter } from '../../../widgets/controls/controls.ts';
 import { withDegree } from '../../../widgets/geometry/spline-editor.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
+import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { splineSkins } from '../../../widgets/surface/skins.ts';
 import {
   dragChoice,
@@ -80,7 +81,7 @@ export function freeNet(state: State, context: Context): Part {
         amount(4),
         curves.map((through) => curve(through, 'pink', { width: 1.75 })),
       ),
-      faded(amount(1), dot(point, 'pink', { label: 'S', through: true })),
+      dot(point, 'pink', { label: 'S', through: true }),
     ];
     const handles = netHandles(context, {
       net: points,
@@ -96,11 +97,11 @@ export function freeNet(state: State, context: Context): Part {
     return [
       spacePanel(context, shapes, state.net ? handles : [], { yaw: 0.25, pitch: 0.6 }),
       ruler(context, state, surface, 'u', {
-        lit: { index: i, tone: 'green' },
+        lit: { index: i, tone: 'green', name: `N_{${i},${degreeU}}` },
         setKnots: (knots) => set({ knotsU: knots }),
       }),
       ruler(context, state, surface, 'v', {
-        lit: { index: j, tone: 'violet' },
+        lit: { index: j, tone: 'violet', name: `N_{${j},${degreeV}}` },
         setKnots: (knots) => set({ knotsV: knots }),
       }),
     ];
@@ -144,18 +145,13 @@ export function freeNet(state: State, context: Context): Part {
     const [ks, ls] = [bases.u, bases.v].map((basis) =>
       basis.flatMap((value, index) => (value > 0 ? [index] : [])),
     );
-    const cell = (k: number, l: number): string => {
-      const share = shareOf(sb, surface, k, l, u, v);
-      return toned(
-        k === i && l === j ? 'orange' : 'ink',
-        `${f.relation(share) === '=' ? '' : '\\approx'} ${f.number(share)}`,
-      );
-    };
+    const share = (k: number, l: number): string =>
+      toned(k === i && l === j ? 'orange' : 'ink', cell(f, shareOf(sb, surface, k, l, u, v)));
     return [
       card(words, math(`\\textstyle \\pink{S} = \\sum R_{i,j}\\,\\blue{P_{i,j}} ${f.is(point)}`)),
       table(
         ['R_{i,j}', ...ls.map((l) => `j = ${l}`)],
-        ks.map((k) => [`i = ${k}`, ...ls.map((l) => cell(k, l))]),
+        ks.map((k) => [`i = ${k}`, ...ls.map((l) => share(k, l))]),
       ),
     ];
   }

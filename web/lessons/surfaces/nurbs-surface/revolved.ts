@@ -7,7 +7,7 @@ import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { withDegree, withPoints } from '../../../widgets/geometry/spline-editor.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
 import { splineSkins } from '../../../widgets/surface/skins.ts';
-import { netLines, spacePanel, transposed } from '../../../widgets/surface/space-editor.ts';
+import { netLines, netName, spacePanel, transposed } from '../../../widgets/surface/space-editor.ts';
 import { aligned, type Blocks, card, math, text } from '../../../widgets/working/blocks.ts';
 import {
   HIGHEST_DEGREE,
@@ -44,7 +44,7 @@ export function revolved(state: State, context: Context): Part {
     profile: { ...changed, weights },
   });
 
-  function inSpace({ amount }: Moment): Shapes {
+  function inSpace({ step, amount }: Moment): Shapes {
     const [begun, swept] = [amount(1), amount(3)];
     return [
       faded(
@@ -67,7 +67,12 @@ export function revolved(state: State, context: Context): Part {
       faded(begun * (1 - swept), [
         line(ring, 'orange'),
         curve(ringCircle, 'orange', { width: 2, dash: 'dotted' }),
-        ring.slice(1).map((at, k) => dot(at, 'orange', { marker: k % 2 ? 'disc' : 'square' })),
+        ring.slice(0, -1).map((at, k) =>
+          dot(at, 'orange', {
+            marker: k % 2 ? 'square' : 'disc',
+            label: k < 3 && step === 1 ? netName(k, j) : undefined,
+          }),
+        ),
       ]),
       faded(amount(4), [
         curve(parallel, 'pink', { width: 2 }),

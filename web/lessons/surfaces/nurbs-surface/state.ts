@@ -94,7 +94,7 @@ export function weightSlider(value: number, name: string, set: (weight: number) 
 
 interface RulerOptions {
   /** The basis function to light. */
-  lit?: { index: number; tone: Tone };
+  lit?: { index: number; tone: Tone; name?: string };
   setKnots?(knots: number[]): State;
 }
 
@@ -113,7 +113,7 @@ export function ruler(
       value: parametersOn(surface, state)[direction],
       set: (value) => ({ ...state, [direction]: value }),
     },
-    graph: (k) => (k === lit?.index ? { tone: lit.tone } : { faint: lit !== undefined }),
+    graph: (k) => (k === lit?.index ? { tone: lit.tone, name: lit.name } : { faint: lit !== undefined }),
   });
   // The ruler calls its knots u₀, u₁, …
   const handles = panel.handles?.map((handle) => ({
