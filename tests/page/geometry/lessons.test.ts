@@ -127,3 +127,10 @@ test('at an inflection the tangent is drawn in place of the circle', () => {
   // Through (9/2, 3/2) along (2, −1).
   assert.deepEqual(rounded(points.map(([x, y]) => x + 2 * y)), [7.5, 7.5]);
 });
+
+test('beside a cusp the comb is cut short, so that its other teeth can be seen', () => {
+  const shapes = flatten(panelsAt(sceneOf('curvature', 'cycloid'), 0)[0].shapes);
+  const { points } = shapes.find(({ kind, tone }) => kind === 'line' && tone === 'orange');
+  // The arches are 2 high, and are flattest at their tops.
+  assert.ok(points.some(([, y]) => y > 2.4));
+});
