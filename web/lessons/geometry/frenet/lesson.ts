@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
-import { area, faded, flatten, label, type Shapes } from '../../../figure/shapes.ts';
+import { area, faded, flatten, label, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Frame } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
@@ -50,7 +50,7 @@ function scene(state: State, context: Context): Scene<State> {
   const round = state.circle && frame !== null && circleOf(sb, frame, 'orange', { width: 1.75 });
   const isRoundFramed = (frame?.radius ?? 0) < size;
   const roundPoints = flatten(isRoundFramed && round).flatMap((shape) =>
-    shape.kind === 'curve' ? shape.curve.points : [],
+    shape.kind === 'curve' ? rows(sb.evaluate(shape.curve, spaced(...sb.domain(shape.curve), 16)), 3) : [],
   );
 
   function planeShapes({ amount }: Moment): Shapes {
