@@ -16,10 +16,15 @@ static void spread_knots(const sb_fit *fit, int degree, int count, double *knots
     }
 }
 
-// Writes the basis functions that live at data point i, and returns the index of the first.
-static int basis_at(const sb_fit *fit, const sb_curve *curve, int i, double *values) {
-    const int span = sb_find_span(curve->knots, curve->degree, curve->count, fit->parameters[i]);
-    sb_span_basis(curve->knots, span, curve->degree, fit->parameters[i], values);
+// Writes the basis functions that live at the parameter h, and returns the index of the first.
+// The parameters rise, so the search goes on from the index `first` of the one before.
+static int basis_at(const sb_curve *curve, double h, int first, double *values) {
+    const double *knots = curve->knots;
+    int span = first + curve->degree;
+    while (knots[span + 1] <= h && knots[span + 1] < knots[curve->count]) {
+        span++;
+    }
+    sb_span_basis(knots, span, curve->degree, h, values);
     return span - curve->degree;
 }
 
@@ -30,9 +35,9 @@ static sb_status solve(const sb_fit *fit, sb_curve_buffer *out) {
     const sb_vec end = sb_datum(fit, fit->count - 1);
     sb_triangle triangle;
     SB_TRY(sb_triangle_start(&triangle, curve->count - 2, degree + 1));
-    for (int i = 1; i < fit->count - 1; i++) {
+    for (int i = 1, first = 0; i < fit->count - 1; i++) {
         double values[SB_MAX_DEGREE + 2];
-        const int first = basis_at(fit, curve, i, values);
+        first = basis_at(curve, fit->parameters[i], first, values);
         sb_vec side = sb_datum(fit, i);
         values[degree + 1] = 0;
         // The end points are known, so their terms go to the right side.
@@ -54,9 +59,9 @@ static sb_status solve(const sb_fit *fit, sb_curve_buffer *out) {
 
 static void measure(const sb_curve *curve, double size, sb_fit *fit) {
     double sum = 0;
-    for (int i = 0; i < fit->count; i++) {
+    for (int i = 0, first = 0; i < fit->count; i++) {
         double values[SB_MAX_DEGREE + 1];
-        const int first = basis_at(fit, curve, i, values);
+        first = basis_at(curve, fit->parameters[i], first, values);
         sb_vec miss = {0, 0, 0};
         for (int j = 0; j <= curve->degree; j++) {
             const sb_vec control = sb_load(curve->points, first + j, curve->dimension);

@@ -84,6 +84,14 @@ export class Heap {
     return numbers;
   }
 
+  /** Spreading a view would grow the list step by step, through an iterator. */
+  indices(address: Address, count: number): number[] {
+    const view = this.intView(address, count);
+    const indices = new Array<number>(count);
+    for (let i = 0; i < count; i++) indices[i] = view[i];
+    return indices;
+  }
+
   points(address: Address, count: number, dimension: number): Point[] {
     const view = this.doubleView(address, count * dimension);
     const points = new Array<Point>(count);

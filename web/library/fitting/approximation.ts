@@ -35,7 +35,7 @@ export function approximationCalls(core: Core) {
       return {
         curve: readCurve(heap, out),
         parameters: heap.numbers(fit.parameters, fit.count),
-        sources: [...heap.intView(fit.sources, fit.count)],
+        sources: heap.indices(fit.sources, fit.count),
         meanError: fit.meanError,
         maxError: fit.maxError,
         notes: mergeNotes(fit),

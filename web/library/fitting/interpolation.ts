@@ -109,7 +109,7 @@ export function interpolationCalls(core: Core) {
       return {
         ...result,
         data: heap.points(fit.data, fit.count, dimension),
-        sources: [...heap.intView(fit.sources, fit.count)],
+        sources: heap.indices(fit.sources, fit.count),
         equations: heap
           .points(sides, rows, dimension)
           .map((side, i) => ({ first: starts[i], values: numbers.slice(i * used, (i + 1) * used), side })),
