@@ -89,7 +89,23 @@ sb_status sb_clamp(const sb_curve *curve, sb_curve_buffer *out) {
 }
 
 sb_status sb_elevate_degree(const sb_curve *curve, sb_curve_buffer *out) {
-    return write_whole(curve, 1, out);
+    SB_TRY(sb_curve_check(curve, NULL));
+    const int order = curve->degree + 1;
+    const double *knots = curve->knots;
+    if (curve->count > order || knots[0] < knots[order - 1] ||
+        knots[order] < knots[2 * order - 1]) {
+        return write_whole(curve, 1, out);
+    }
+    // On one clamped segment, new point i lies on the leg from i - 1 to i.
+    SB_TRY(sb_curve_reserve(out, order, curve->dimension, order + 1, curve->weights));
+    part_knots(curve, (part){knots[0], knots[order], 1}, out->knots);
+    for (int i = 0; i <= order; i++) {
+        const double shares[] = {(double)i / order, (double)(order - i) / order};
+        const int from = i == 0;
+        const int to = i == order ? 1 : 2;
+        sb_store_blend(out, i, curve, i - 1 + from, shares + from, to - from);
+    }
+    return sb_curve_check(&out->curve, NULL);
 }
 
 sb_status sb_split(const sb_curve *curve, double u, sb_curve_buffer *left, sb_curve_buffer *right) {
