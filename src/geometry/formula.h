@@ -40,6 +40,10 @@ typedef enum sb_operation {
     SB_OP_SINH,
     SB_OP_COSH,
     SB_OP_TANH,
+    SB_OP_SEC,
+    SB_OP_CSC,
+    SB_OP_ARCCOT, // from 0 to pi
+    SB_OP_LOG2,
 } sb_operation;
 
 // Operands are earlier nodes. A function has the same one on both sides.

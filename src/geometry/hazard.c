@@ -99,6 +99,14 @@ static interval operate(sb_operation operation, interval a, interval b, bool b_v
         return through(log, positive(a, hazard));
     case SB_OP_LOG:
         return through(log10, positive(a, hazard));
+    case SB_OP_LOG2:
+        return through(sb_log2, positive(a, hazard));
+    case SB_OP_SEC:
+        return reciprocal(wave(cos, 0, a), hazard);
+    case SB_OP_CSC:
+        return reciprocal(wave(sin, PI / 2, a), hazard);
+    case SB_OP_ARCCOT:
+        return through(sb_arccot, a);
     case SB_OP_SIN:
         return wave(sin, PI / 2, a);
     case SB_OP_COS:

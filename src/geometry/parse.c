@@ -30,9 +30,10 @@ static int fail(parser *p, sb_status status) {
 // Blames the token itself if it is no word at all.
 static int fail_expecting(parser *p, sb_status status) {
     const int kind = p->token.kind;
-    return fail(p, kind == SB_TOKEN_UNKNOWN_NAME   ? SB_FORMULA_NAME
-                   : kind == SB_TOKEN_UNKNOWN_SIGN ? SB_FORMULA_UNEXPECTED
-                                                   : status);
+    const bool is_stray = kind == SB_TOKEN_UNKNOWN_SIGN || kind == '<' || kind == '>';
+    return fail(p, kind == SB_TOKEN_UNKNOWN_NAME ? SB_FORMULA_NAME
+                   : is_stray                    ? SB_FORMULA_UNEXPECTED
+                                                 : status);
 }
 
 static sb_token after(const parser *p, sb_token token) {
@@ -252,7 +253,7 @@ static bool opens_list(const parser *p) {
 
 static void coordinates(parser *p) {
     sb_formula *formula = p->formula;
-    const int closer = opens_list(p) ? closer_of(p->token.kind) : 0;
+    const int closer = p->token.kind == '<' ? '>' : opens_list(p) ? closer_of(p->token.kind) : 0;
     if (closer) {
         advance(p);
     }
@@ -260,7 +261,8 @@ static void coordinates(parser *p) {
         skip_name(p);
         formula->roots[formula->dimension++] = sum(p);
     } while (formula->dimension < 3 && accept(p, ','));
-    if (p->token.kind == ',' || (formula->dimension < 2 && p->token.kind == SB_TOKEN_END)) {
+    const bool is_over = p->token.kind == SB_TOKEN_END || p->token.kind == closer;
+    if (p->token.kind == ',' || (formula->dimension < 2 && is_over)) {
         fail(p, SB_FORMULA_COORDINATES);
     }
     if (closer) {

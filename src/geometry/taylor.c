@@ -65,6 +65,13 @@ static void sine_and_cosine(const double *a, bool hyperbolic, int n, double *sin
     }
 }
 
+static void secant(const double *a, bool is_cosecant, int n, double *out) {
+    series sine;
+    series cosine;
+    sine_and_cosine(a, false, n, sine, cosine);
+    divide(ONE, is_cosecant ? sine : cosine, n, out);
+}
+
 // f with f' = (lead + square * f^2) a'.
 static void tangent(const double *a, double value, int lead, int square, int n, double *out) {
     series slope;
@@ -117,13 +124,15 @@ static void power(const double *a, const double *b, bool exponent_varies, int n,
 }
 
 static void arc(sb_operation operation, const double *a, int n, double *out) {
+    const bool is_tangent = operation == SB_OP_ARCTAN || operation == SB_OP_ARCCOT;
     series divisor;
     multiply(a, a, n, divisor);
     for (int k = 0; k <= n; k++) {
-        divisor[k] = ONE[k] + (operation == SB_OP_ARCTAN ? divisor[k] : -divisor[k]);
+        divisor[k] = ONE[k] + (is_tangent ? divisor[k] : -divisor[k]);
     }
-    if (operation == SB_OP_ARCTAN) {
-        integrate(a, atan(a[0]), 1, divisor, n, out);
+    if (is_tangent) {
+        const bool rises = operation == SB_OP_ARCTAN;
+        integrate(a, rises ? atan(a[0]) : sb_arccot(a[0]), rises ? 1 : -1, divisor, n, out);
         return;
     }
     series root;
@@ -171,6 +180,13 @@ static void operate(sb_operation operation, const double *a, const double *b, bo
     case SB_OP_LOG:
         integrate(a, log10(a[0]), 1 / log(10), a, n, out);
         break;
+    case SB_OP_LOG2:
+        integrate(a, sb_log2(a[0]), 1 / log(2), a, n, out);
+        break;
+    case SB_OP_SEC:
+    case SB_OP_CSC:
+        secant(a, operation == SB_OP_CSC, n, out);
+        break;
     case SB_OP_SIN:
     case SB_OP_SINH:
         sine_and_cosine(a, operation == SB_OP_SINH, n, out, other);
@@ -191,6 +207,7 @@ static void operate(sb_operation operation, const double *a, const double *b, bo
     case SB_OP_ARCSIN:
     case SB_OP_ARCCOS:
     case SB_OP_ARCTAN:
+    case SB_OP_ARCCOT:
         arc(operation, a, n, out);
         break;
     default:

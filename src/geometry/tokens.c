@@ -4,24 +4,28 @@
 
 // The first match is taken, so a name stands before those that begin it.
 static const struct {
-    char name[7];
+    char name[8];
     unsigned char operation;
 } FUNCTIONS[] = {
-    {"arcsin", SB_OP_ARCSIN}, {"arccos", SB_OP_ARCCOS}, {"arctan", SB_OP_ARCTAN},
-    {"arctg", SB_OP_ARCTAN},  {"asin", SB_OP_ARCSIN},   {"acos", SB_OP_ARCCOS},
-    {"atan", SB_OP_ARCTAN},   {"sinh", SB_OP_SINH},     {"cosh", SB_OP_COSH},
-    {"tanh", SB_OP_TANH},     {"tgh", SB_OP_TANH},      {"sin", SB_OP_SIN},
-    {"cos", SB_OP_COS},       {"tan", SB_OP_TAN},       {"tg", SB_OP_TAN},
-    {"cotg", SB_OP_COT},      {"cot", SB_OP_COT},       {"ctg", SB_OP_COT},
-    {"exp", SB_OP_EXP},       {"ln", SB_OP_LN},         {"log", SB_OP_LOG},
-    {"sqrt", SB_OP_SQRT},     {"√", SB_OP_SQRT},        {"abs", SB_OP_ABS},
+    {"arccotg", SB_OP_ARCCOT}, {"arccot", SB_OP_ARCCOT}, {"arcctg", SB_OP_ARCCOT},
+    {"acot", SB_OP_ARCCOT},    {"sec", SB_OP_SEC},       {"csc", SB_OP_CSC},
+    {"cosec", SB_OP_CSC},      {"arcsin", SB_OP_ARCSIN}, {"arccos", SB_OP_ARCCOS},
+    {"arctan", SB_OP_ARCTAN},  {"arctg", SB_OP_ARCTAN},  {"asin", SB_OP_ARCSIN},
+    {"acos", SB_OP_ARCCOS},    {"atan", SB_OP_ARCTAN},   {"sinh", SB_OP_SINH},
+    {"cosh", SB_OP_COSH},      {"tanh", SB_OP_TANH},     {"tgh", SB_OP_TANH},
+    {"sin", SB_OP_SIN},        {"cos", SB_OP_COS},       {"tan", SB_OP_TAN},
+    {"tg", SB_OP_TAN},         {"cotg", SB_OP_COT},      {"cot", SB_OP_COT},
+    {"ctg", SB_OP_COT},        {"exp", SB_OP_EXP},       {"ln", SB_OP_LN},
+    {"log", SB_OP_LOG},        {"sqrt", SB_OP_SQRT},     {"√", SB_OP_SQRT},
+    {"abs", SB_OP_ABS},
 };
 
 static const struct {
     char name[4];
     char sign;
-} SIGNS[] = {{"**", '^'}, {"−", '-'}, {"–", '-'}, {"·", '*'}, {"⋅", '*'}, {"×", '*'},
-             {"∙", '*'},  {"∗", '*'}, {"÷", '/'}, {";", ','}, {"t", 't'}, {"x", 'x'}};
+} SIGNS[] = {{"**", '^'}, {"−", '-'}, {"–", '-'},  {"·", '*'}, {"⋅", '*'}, {"×", '*'},
+             {"∙", '*'},  {"∗", '*'}, {"÷", '/'},  {";", ','}, {"t", 't'}, {"x", 'x'},
+             {"⟨", '<'},  {"⟩", '>'}, {"〈", '<'}, {"〉", '>'}};
 
 static const char SPACES[][4] = {" ", "\t", "\n", "\r", "\xc2\xa0", "\xe2\x80\x89", "\xe2\x80\xaf"};
 static const char SUPERSCRIPTS[][4] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
@@ -108,9 +112,22 @@ static bool take_superscript(const char *text, int *at, double *value) {
 }
 
 // Digits straight after log are its base, not a factor: log2(t) must not become log(2t).
-static bool take_base_ten(const char *text, int *at) {
-    return !is_digit(text[*at]) ||
-           (take(text, at, "10") && !is_digit(text[*at]) && text[*at] != '.');
+// In log2t and log2 - t they could be either.
+static bool take_base(const char *text, sb_token *token) {
+    int *at = &token->end;
+    const bool is_marked = take(text, at, "_");
+    if (take(text, at, "₂") || take(text, at, "2")) {
+        token->operation = SB_OP_LOG2;
+        const sb_token next = sb_token_at(text, *at, false);
+        const bool is_glued = next.start == *at && !strchr("([{|^", text[*at]);
+        if (!is_marked && is_digit(text[*at - 1]) &&
+            (is_glued || next.kind == '+' || next.kind == '-')) {
+            return false;
+        }
+    } else if (!take(text, at, "₁₀") && !take(text, at, "10") && is_marked) {
+        return false;
+    }
+    return !is_digit(text[*at]) && (text[*at] != '.' || !is_digit(text[*at - 1]));
 }
 
 static int take_kind(const char *text, bool decimal_comma, sb_token *token) {
@@ -126,7 +143,7 @@ static int take_kind(const char *text, bool decimal_comma, sb_token *token) {
     for (int i = 0; i < COUNT(FUNCTIONS); i++) {
         if (take(text, at, FUNCTIONS[i].name)) {
             token->operation = FUNCTIONS[i].operation;
-            const bool is_clear = token->operation != SB_OP_LOG || take_base_ten(text, at);
+            const bool is_clear = token->operation != SB_OP_LOG || take_base(text, token);
             return is_clear ? SB_TOKEN_FUNCTION : SB_TOKEN_UNKNOWN_NAME;
         }
     }
@@ -149,7 +166,7 @@ static int take_kind(const char *text, bool decimal_comma, sb_token *token) {
         return SB_TOKEN_UNKNOWN_NAME;
     }
     const bool is_separator = first == ',' && !decimal_comma;
-    return is_separator || strchr("+-*/^=()[]{}|", first) ? first : SB_TOKEN_UNKNOWN_SIGN;
+    return is_separator || strchr("+-*/^=()[]{}<>|", first) ? first : SB_TOKEN_UNKNOWN_SIGN;
 }
 
 sb_token sb_token_at(const char *text, int at, bool decimal_comma) {

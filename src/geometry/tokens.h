@@ -4,7 +4,7 @@
 
 #include "geometry/formula.h"
 
-// Any other token is its ASCII sign: + - * / ^ = , ( ) [ ] { } |, or the variable t or x.
+// Any other token is its ASCII sign: + - * / ^ = , ( ) [ ] { } < > |, or the variable t or x.
 enum {
     SB_TOKEN_END = 256,
     SB_TOKEN_CONSTANT,

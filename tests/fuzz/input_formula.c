@@ -11,9 +11,10 @@ static void expand(text *out, const char *pattern, int depth) {
     static const char *const leaves[] = {"t",   "0",  "1",   "2",    "3",
                                          "0.5", "pi", "1e9", "1e-9", "1e99"};
     static const char *const branches[] = {
-        "t",       "(#+#)",   "(#-#)",   "(#*#)",   "(#/#)",   "(#^#)",  "(-#)",   "abs(#)",
-        "sqrt(#)", "exp(#)",  "ln(#)",   "log(#)",  "sin(#)",  "cos(#)", "tan(#)", "cot(#)",
-        "asin(#)", "acos(#)", "atan(#)", "sinh(#)", "cosh(#)", "tanh(#)"};
+        "t",       "(#+#)",   "(#-#)",   "(#*#)",   "(#/#)",   "(#^#)",   "(-#)",
+        "abs(#)",  "sqrt(#)", "exp(#)",  "ln(#)",   "log(#)",  "sin(#)",  "cos(#)",
+        "tan(#)",  "cot(#)",  "asin(#)", "acos(#)", "atan(#)", "sinh(#)", "cosh(#)",
+        "tanh(#)", "sec(#)",  "csc(#)",  "acot(#)", "log2(#)"};
     for (; *pattern && out->length < SB_FORMULA_MAX_BYTES; pattern++) {
         if (*pattern != '#') {
             out->bytes[out->length++] = *pattern;

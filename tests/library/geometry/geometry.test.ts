@@ -109,5 +109,42 @@ test('digits after log are a base, and never a factor', () => {
   assertClose(at100('log10(x)'), [2]);
   assertClose(at100('log 10x'), [3]);
   assertClose(at100('2∙log x'), [4]);
-  for (const text of ['log2(x)', 'log100(x)']) assertFails('bad-expression', () => at100(text));
+  for (const text of ['log2(x/25)', 'log2 0.04x', 'log_2 0.04x', 'log₂(x/25)', 'log_10 x', 'log₁₀x'])
+    assertClose(at100(text), [2]);
+  for (const text of ['log2x', 'log2 - x', 'log2.5', 'log20(x)', 'log3(x)', 'log_3 x', 'log100(x)'])
+    assertFails('bad-expression', () => at100(text));
+});
+
+test('sec, csc, arccot and log2 have the derivatives worked by hand', () => {
+  const at = (text, x) => [...sb.evaluateFormula(text, [x], { kind: 'function', order: 2 })];
+  assertClose(at('sec x', Math.PI / 3), [2, 2 * Math.sqrt(3), 14]);
+  for (const name of ['csc', 'cosec']) assertClose(at(`${name} x`, Math.PI / 6), [2, -2 * Math.sqrt(3), 14]);
+  for (const name of ['arccot', 'arccotg', 'arcctg', 'acot'])
+    assertClose(at(`${name} x`, -1), [0.75 * Math.PI, -0.5, -0.5]);
+  assertClose(at('arccot 2x', 0), [Math.PI / 2, -2, 0]);
+  assertClose(at('1e20 arccot x', 1e20)[0], 1);
+  assertClose(at('log2(x)', 8), [3, 1 / (8 * Math.LN2), -1 / (64 * Math.LN2)]);
+  assert.deepEqual(sb.parseFormula('sec^2 t + csc t, arccotg t, log2(t)').tex, [
+    '\\sec^{2} t + \\csc t',
+    '\\operatorname{arccot} t',
+    '\\log_{2} t',
+  ]);
+});
+
+test('sec and csc break at their poles, and arccot nowhere', () => {
+  const pieces = (text) => sb.traceFormula(text, [-2, 2], { kind: 'function' }).curves.length;
+  assert.deepEqual(['sec x', 'csc x', 'arccot x', 'log2(x)'].map(pieces), [3, 2, 1, 1]);
+});
+
+test('angle brackets go round the coordinates, and nowhere else', () => {
+  for (const text of ['<cos t, sin t>', 'r(t) = ⟨cos t; sin t⟩', '<(cos t), |sin t|>'])
+    assertClose([...sb.evaluateFormula(text, [0])], [1, 0]);
+  for (const [text, reason] of Object.entries({
+    '<t>': 'coordinates',
+    '<t, t': 'bracket',
+    '(t, t>': 'unexpected',
+    't, <t>': 'unexpected',
+    't, t < 1': 'unexpected',
+  }))
+    assert.equal(assertFails('bad-expression', () => sb.parseFormula(text)).reason, `formula-${reason}`);
 });

@@ -9,7 +9,7 @@ export interface FormulaNode {
 
 /** In the order of sb_operation. */
 const operations =
-  'number pi e variable + - * / ^ negate abs sqrt exp ln log_{10} sin cos tan cot arcsin arccos arctan sinh cosh tanh'.split(
+  'number pi e variable + - * / ^ negate abs sqrt exp ln log_{10} sin cos tan cot arcsin arccos arctan sinh cosh tanh sec csc operatorname{arccot} log_{2}'.split(
     ' ',
   );
 
