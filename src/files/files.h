@@ -37,6 +37,9 @@ typedef enum sb_segment_kind {
     SB_SEGMENT_ARC,              // as in SVG: two radii, rotation, large-arc flag, sweep flag
 } sb_segment_kind;
 
+// The number of control points that sb_path_curve would write.
+SB_API sb_status sb_path_size(double x, double y, const double *segments, int count, int *size);
+
 // Joins the segments from (x, y) into one curve of the highest degree among them, with an equal
 // part of [0, 1] for each Bezier piece. An arc is up to four exact rational pieces. Segments
 // without extent are left out; if all are, out->curve.count is 0. Needs room for 3 points a

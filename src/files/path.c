@@ -147,6 +147,16 @@ static sb_status walk(pen *p, sb_vec from, const double *segments, int count) {
     return SB_OK;
 }
 
+sb_status sb_path_size(double x, double y, const double *segments, int count, int *size) {
+    if (count > SB_MAX_POINTS) {
+        return SB_TOO_MANY_POINTS;
+    }
+    pen shape = {0};
+    SB_TRY(walk(&shape, (sb_vec){x, y, 0}, segments, count));
+    *size = shape.pieces == 0 ? 0 : shape.pieces * shape.degree + 1;
+    return SB_OK;
+}
+
 sb_status sb_path_curve(double x, double y, const double *segments, int count,
                         sb_curve_buffer *out) {
     if (count > SB_MAX_POINTS) {

@@ -3,6 +3,7 @@ import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { BuildError, reportingErrors } from '../../tools/build-error.ts';
 import { lessons } from '../../web/lessons/contents.ts';
+import { measureLimits } from './library/limits.ts';
 import { comparePeers } from './library/peers.ts';
 import { measureScaling } from './library/scaling.ts';
 import { measureFrames } from './page/frames.ts';
@@ -11,7 +12,7 @@ import { measureStart } from './page/start.ts';
 
 const usage = `./build.sh bench [part…] [options]
 
-Parts, by default all: peers, scaling, start, frames, memory
+Parts, by default all: peers, scaling, limits, start, frames, memory
 
   --lessons a,b   the lessons for frames and memory (all)
   --slowdown 1,4  the factors by which frames slows the CPU (1,4)
@@ -53,6 +54,7 @@ await reportingErrors(async () => {
   const parts: Record<string, () => Promise<void>> = {
     peers: comparePeers,
     scaling: measureScaling,
+    limits: measureLimits,
     start: () => measureStart(['', known[0]]),
     frames: () => measureFrames(ids, slowdowns),
     memory: () => measureMemory(ids, visits),

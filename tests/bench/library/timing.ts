@@ -4,7 +4,7 @@ const TURN_MS = 200;
 const UNINTERRUPTED_MS = 10;
 
 /** The clock also counts other programs, and processor time other threads, so the smaller is nearer. */
-function timeOf(work: () => unknown): number {
+export function timeOf(work: () => unknown): number {
   const [usage, start] = [process.cpuUsage(), performance.now()];
   work();
   const elapsed = performance.now() - start;

@@ -20,6 +20,9 @@ static void a_line_is_raised_to_the_degree_of_its_neighbour(void **state) {
     assert_ok(sb_path_curve(0, 0, flat, 2, &out));
     assert_values(points, 0, 0, 0, 1, 0, 2, 0, 4, 0, 4, 2);
     assert_values(knots, 0, 0, 0, 0, 0.5, 0.5, 1, 1, 1);
+    int size;
+    assert_ok(sb_path_size(0, 0, flat, 2, &size));
+    assert_int_equal(size, 5);
     out.capacity = 4;
     assert_status(sb_path_curve(0, 0, flat, 2, &out), SB_BUFFER_TOO_SMALL);
 }
@@ -28,6 +31,9 @@ static void a_path_without_extent_is_empty(void **state) {
     sb_curve_buffer out = room();
     assert_ok(sb_path_curve(1, 1, (const double[8]){SB_SEGMENT_CLOSE, 1, 1}, 1, &out));
     assert_int_equal(out.curve.count, 0);
+    int size;
+    assert_ok(sb_path_size(1, 1, (const double[8]){SB_SEGMENT_CLOSE, 1, 1}, 1, &size));
+    assert_int_equal(size, 0);
     assert_status(sb_path_curve(0, 0, (const double[8]){SB_SEGMENT_LINE, NAN}, 1, &out),
                   SB_POINT_NOT_FINITE);
 }

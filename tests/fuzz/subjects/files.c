@@ -25,6 +25,8 @@ static void path(void) {
         segments[i * SB_SEGMENT_SIZE] = take_int(0, SB_SEGMENT_ARC + 1);
     }
     const double *start = take_numbers(2);
+    int size;
+    CHECK(sb_path_size(start[0], start[1], segments, count, &size));
     CHECK(sb_path_curve(start[0], start[1], segments, count, curve_out(12 * count + 1)));
 }
 

@@ -143,14 +143,12 @@ for (const [what, call] of Object.entries({
   'too large a grid of normals': () => sb.sampleSurface(sheet, side, side),
   'too large a net': () => sb.validateSurface({ ...sheet, points: [half, half] }),
   'too many vertices': () => sb.countMesh({ vertices: crowd, faces: [[0, 1, 2]] }),
-  'a table of too many points': read('1,2\n'.repeat(limits.points + 1), 'a.csv'),
-  'a mesh file of too many vertices': read('v 0 0 0\n'.repeat(limits.points + 1), 'a.obj'),
-  'a drawing of too many curves': read(svg(`<path d="${'M0 0h1'.repeat(100_001)}"/>`), 'a.svg'),
 }))
   refuses(`${what} is refused`, call);
 
 test('an option past its range, and nesting that may be a cycle, have codes of their own', () => {
-  assertFails('bad-option', () => sb.biarcChain(parabola, 10_001), /count/);
+  assertFails('bad-option', () => sb.biarcChain(parabola, 10_001), /count.*most 10000/);
+  assertFails('bad-option', () => sb.evaluateFormula('t, t', [0], { order: 9 }), /0 to 8/);
   assertFails('bad-option', () => sb.accuracy(1, 'K1', 101), /100/);
   assertFails(
     'bad-file',

@@ -2,12 +2,17 @@
 import { limits } from '../limits.ts';
 import type { Point, Surface } from '../types.ts';
 import type { FileGeometry } from './geometry.ts';
-import { checkCount, fault, fileLimits, note } from './report.ts';
+import { checkCount, checkMatches, fault, fileLimits, note } from './report.ts';
 import { isPause } from './steps.ts';
 import { linesOf, numberOn, wordsOf } from './text.ts';
 import type { FileContents, Steps } from './types.ts';
 
+const TWO_WORDS = /^[ \t]*[^\s#]+[ \t]+[^\s#]+[ \t]*(?:#|$)/gm;
+const THREE_WORDS = /^[ \t]*[^\s#]+[ \t]+[^\s#]+[ \t]+[^\s#]/gm;
+
 export function* readBpt(source: string, geometry: FileGeometry): Steps<FileContents> {
+  checkMatches(source, TWO_WORDS, fileLimits.shapes);
+  checkMatches(source, THREE_WORDS);
   const surfaces: Surface[] = [];
   let stated: number | undefined;
   let degrees: number[] | undefined;

@@ -4,6 +4,8 @@ import { fault, fileLimits, note, type Reason } from './report.ts';
 
 export type FileData = Uint8Array | ArrayBuffer | string;
 
+const [LF, CR] = [10, 13];
+
 const signatures: [string, Reason][] = [
   ['PK\x03\x04', 'file-workbook'],
   ['\xd0\xcf\x11\xe0', 'file-workbook'],
@@ -32,6 +34,18 @@ function utf16Kind(head: string): string | undefined {
   if (Math.abs(zeros[0] - zeros[1]) > head.length / 4) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** What `decode` does to line ends, done on bytes, where a million of them cost far less. */
+function withPlainLineEnds(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const plain = new Uint8Array(bytes.length);
+  let size = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    if (bytes[i] !== CR) plain[size++] = bytes[i];
+    else if (bytes[bytes[i + 1] === CR ? i + 2 : i + 1] !== LF) plain[size++] = LF;
+  }
+  return plain.subarray(0, size);
+}
+
 function fromBytes(bytes: Uint8Array, notes: Note[]): string {
   checkSize(bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
@@ -41,11 +55,12 @@ function fromBytes(bytes: Uint8Array, notes: Note[]): string {
   if (head.startsWith('\0\0\xfe\xff')) return fromUtf32(bytes, false);
   const wide = utf16Kind(head);
   if (wide) return new TextDecoder(wide).decode(bytes);
+  const plain = withPlainLineEnds(bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: !head.startsWith('\xef\xbb\xbf') }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: !head.startsWith('\xef\xbb\xbf') }).decode(plain);
   } catch {
     notes.push(note('file-code-page'));
-    return new TextDecoder('windows-1250').decode(bytes);
+    return new TextDecoder('windows-1250').decode(plain);
   }
 }
 

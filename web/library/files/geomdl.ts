@@ -1,5 +1,6 @@
 // The JSON of NURBS-Python (geomdl). Points are not multiplied by weights, and v changes fastest.
 import type { Curve, KnottedCurve, Point, Surface } from '../types.ts';
+import { checkGeomdl } from './geomdl-count.ts';
 import type { FileGeometry } from './geometry.ts';
 import { checkCount, fault, fileLimits, located, Tally } from './report.ts';
 import { lineCounter, named } from './text.ts';
@@ -53,20 +54,20 @@ function gridOf<Cell>(list: Cell[] | undefined, { size_u, size_v }: Item): Cell[
 }
 
 export function* readGeomdl(source: string, geometry: FileGeometry): Steps<FileContents> {
+  if (source.length > fileLimits.items) checkGeomdl(source);
   const { type, data } = parse(source)?.shape ?? {};
   const items = [data ?? []].flat();
   if ((type !== 'curve' && type !== 'surface') || items.length === 0) throw fault('file-not-geomdl');
   checkCount(items.length, fileLimits.shapes);
+  const lists = items.map((item) => item?.control_points?.points);
+  checkCount(lists.reduce((sum, list) => sum + (Array.isArray(list) ? list.length : 0), 0));
   const curves: Named<KnottedCurve>[] = [];
   const surfaces: Named<Surface>[] = [];
   const skipped = new Tally();
-  let total = 0;
   for (const [i, given] of items.entries()) {
     yield i / items.length;
     const item = given ?? {};
     const { points = [], weights } = item.control_points ?? {};
-    total += Array.isArray(points) ? points.length : 0;
-    checkCount(total);
     if (item.trims) skipped.add('trims');
     located({ item: i + 1 }, () => {
       if (type === 'curve') {

@@ -20,7 +20,7 @@ export type AffineStep = [(typeof affineSteps)[number], ...number[]];
 export interface Subpath {
   start: Point;
   /** Rows of SEGMENT_SIZE numbers. */
-  segments: number[];
+  segments: Float64Array;
 }
 
 export interface Pieces {
@@ -84,6 +84,15 @@ export function fileGeometry(core: Core) {
     });
   }
 
+  /** The number of control points, which is 0 for a subpath without extent. */
+  function pathSize({ start: [x, y], segments }: Subpath): number {
+    return core((c, heap) => {
+      const size = heap.ints();
+      heap.check(c.sb_path_size(x, y, heap.putDoubles(segments), segments.length / SEGMENT_SIZE, size));
+      return heap.int(size);
+    });
+  }
+
   /** Nothing for a subpath without extent. */
   function pathCurve({ start: [x, y], segments }: Subpath): KnottedCurve | undefined {
     return core((c, heap) => {
@@ -144,6 +153,7 @@ export function fileGeometry(core: Core) {
     checkedSurface,
     compose,
     mapped,
+    pathSize,
     pathCurve,
     unrollPeriod,
     chordTangent,

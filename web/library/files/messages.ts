@@ -3,7 +3,8 @@
 export const errorMessages = {
   'file-too-large': 'The file is larger than the limit of @limit MB.',
   'file-too-much':
-    'The file holds too much: the limit is 1,000,000 points, faces or elements, and 100,000 curves or patches.',
+    'The file holds too much: the limit is 1,000,000 points, faces or elements, 100,000 curves or patches, and 3,000,000 lines of a table.',
+  'file-expands': 'The drawing’s references repeat more than the limit of @limit MB of text.',
   'file-not-bytes': 'The file must be given as bytes or as text.',
   'file-empty': 'The file is empty.',
   'file-workbook':
@@ -35,7 +36,8 @@ export const errorMessages = {
   'file-bad-group-code': 'Line @line should hold a DXF group code, not “@text”.',
   'file-no-splines': 'The drawing has no SPLINE entities. Other entities: @kinds.',
   'file-bad-face': 'The face on line @line needs at least three vertices, and each must exist.',
-  'file-bad-patch': 'Line @line should hold the number of patches, or the two degrees of a patch.',
+  'file-bad-patch':
+    'Line @line should hold the number of patches, or the two degrees of a patch, each from 1 to 64.',
   'file-bad-json': 'The JSON is broken on line @line.',
   'file-not-geomdl': 'The JSON has no geomdl curves or surfaces under shape.data.',
   'file-bad-item': 'Shape number @item in the file is not valid.',

@@ -1,6 +1,6 @@
 // Wavefront OBJ meshes.
 import type { Mesh, Point } from '../types.ts';
-import { checkCount, fault, Tally } from './report.ts';
+import { checkCount, checkMatches, fault, Tally } from './report.ts';
 import { isPause } from './steps.ts';
 import { linesOf, named, numberOn, oneLine, wordsOf } from './text.ts';
 import type { FileContents, Steps } from './types.ts';
@@ -8,7 +8,11 @@ import type { FileContents, Steps } from './types.ts';
 /** Statements that draw something other than a face. */
 const OTHER_ELEMENTS = ['p', 'l', 'curv', 'curv2', 'surf'];
 
+/** Lines that start a vertex or a face, and do not continue the line before. */
+const COUNTED = [/^[ \t]*v(?<!\\\s*v)[ \t]/gm, /^[ \t]*f(?<!\\\s*f)o?[ \t]/gm];
+
 export function* readObj(source: string): Steps<FileContents> {
+  for (const pattern of COUNTED) checkMatches(source, pattern);
   const vertices: Point[] = [];
   const faces: number[][] = [];
   const skipped = new Tally();

@@ -28,6 +28,21 @@ export function checkCount(count: number, limit: number = fileLimits.items): voi
   if (count > limit) throw fault('file-too-much', {}, 'too-large');
 }
 
+export function checkExpansion(characters: number, limit: number): void {
+  if (characters > limit) throw fault('file-expands', { limit: limit / 1e6 }, 'too-large');
+}
+
+/** Counts the matches of a global pattern without making them, and stops once past `most`. */
+export function matchCount(text: string, pattern: RegExp, most: number): number {
+  let count = 0;
+  for (pattern.lastIndex = 0; count <= most && pattern.test(text); ) count++;
+  return count;
+}
+
+export function checkMatches(text: string, pattern: RegExp, limit: number = fileLimits.items): void {
+  if (text.length > limit) checkCount(matchCount(text, pattern, limit), limit);
+}
+
 /** Runs `work`, and turns a refusal of the geometry into a fault of the file at that place. */
 export function located<Result>(place: { line: number } | { item: number }, work: () => Result): Result {
   try {

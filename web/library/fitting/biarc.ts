@@ -2,7 +2,7 @@ import type { Core } from '../core/core.ts';
 import { type Address, type Heap, real, whole } from '../core/heap.ts';
 import { putCurve, putPoints } from '../core/marshal.ts';
 import { SplinebookError } from '../error.ts';
-import type { Curve, KnottedCurve, Point } from '../types.ts';
+import type { Curve, Details, KnottedCurve, Point } from '../types.ts';
 
 export interface Arc {
   curve: KnottedCurve;
@@ -88,11 +88,13 @@ export function biarcCalls(core: Core) {
   /** A biarc for each of `count` equal parts of the curve's domain. */
   function biarcChain(curve: Curve, count: number): BiarcChain {
     return core((c, heap) => {
-      const { address } = putCurve(heap, curve);
+      const { address, dimension } = putCurve(heap, curve);
       const room = Math.max(0, Math.min(whole(count), MOST_BIARCS));
       const rows = room * CHAIN_SAMPLES + 1;
       const [arcs, errors, most] = [2 * room * ARC_DOUBLES, 2 * rows, 1].map((size) => heap.doubles(size));
-      heap.check(c.sb_biarc_chain(address, whole(count), arcs, errors, most));
+      const range: Details =
+        dimension === 2 && (room < 1 || room < count) ? { least: 1, most: MOST_BIARCS } : {};
+      heap.check(c.sb_biarc_chain(address, whole(count), arcs, errors, most), range);
       const [maxError] = heap.numbers(most, 1);
       return { arcs: readArcs(heap, arcs, 2 * count), errors: heap.points(errors, rows, 2), maxError };
     });

@@ -1,14 +1,40 @@
-// An ASCII DXF file is pairs of lines: a group code, then its value. Code 0 starts a record.
+// The records of an ASCII DXF file, each of which starts with the group code 0.
 import type { Point } from '../../types.ts';
-import { excerpt, fault } from '../report.ts';
+import { checkCount, fault } from '../report.ts';
 import { isPause } from '../steps.ts';
-import { linesOf, numberOn } from '../text.ts';
+import { numberOn } from '../text.ts';
 import type { Steps } from '../types.ts';
+import { Pairs } from './pairs.ts';
 
-export interface Entity {
-  type: string;
+interface Group {
+  code: number;
+  value: string;
   line: number;
-  groups: { code: number; value: string; line: number }[];
+}
+
+/** Its groups are made when they are first asked for, so that a drawing can be counted cheaply. */
+export class Entity {
+  /** The number of groups with code 10: a spline's control points. */
+  pointCount = 0;
+  /** The position after its last group. */
+  end = 0;
+  private known?: Group[] = undefined;
+
+  constructor(
+    readonly type: string,
+    readonly line: number,
+    private readonly source: string,
+    private readonly start: number,
+  ) {}
+
+  get groups(): Group[] {
+    if (this.known) return this.known;
+    this.known = [];
+    const pairs = new Pairs(this.source, this.start, this.line);
+    while (pairs.at < this.end && pairs.next())
+      this.known.push({ code: pairs.code, value: pairs.value(), line: pairs.line });
+    return this.known;
+  }
 }
 
 export interface Drawing {
@@ -49,42 +75,39 @@ export function pointsOf({ groups }: Entity, xCode: number): Point[] {
   return found.map(({ point }) => point);
 }
 
-function* recordsOf(source: string): Steps<Entity[]> {
-  // A fragment may start inside a section.
-  const records: Entity[] = [{ type: 'SECTION', line: 1, groups: [] }];
-  let code: number | undefined;
-  let lastLine = 1;
-  for (const { text, line, done } of linesOf(source)) {
-    if (isPause(line)) yield done;
-    const record = records[records.length - 1];
-    if (code === undefined) {
-      if (text.trim() === '') continue;
-      if (!/^-?\d+$/.test(text.trim())) throw fault('file-bad-group-code', { line, text: excerpt(text) });
-      code = Number(text);
-      continue;
-    }
-    if (code === 0) {
-      const type = text.trim().toUpperCase();
-      if (type === 'EOF') return records;
-      records.push({ type, line, groups: [] });
-    } else if (KEPT.includes(record.type)) record.groups.push({ code, value: text, line });
-    [code, lastLine] = [undefined, line];
-  }
-  if (records.at(-1)?.type !== 'ENDSEC') throw fault('file-cut-short', { line: lastLine });
-  return records;
-}
-
 export function* parseDrawing(source: string): Steps<Drawing> {
   const drawing: Drawing = { entities: [], blocks: new Map() };
+  const pairs = new Pairs(source, 0, 0);
+  // Records that are only counted share one object for each type.
+  const counted = new Map<string, Entity>();
   let list: Entity[] | undefined;
-  for (const record of yield* recordsOf(source)) {
-    const name = textOf(record, 2).toUpperCase();
-    if (record.type === 'SECTION') list = name === 'ENTITIES' || name === '' ? drawing.entities : undefined;
-    else if (record.type === 'ENDSEC' || record.type === 'ENDBLK') list = undefined;
-    else if (record.type === 'BLOCK') {
+  // A fragment may start inside a section.
+  let record = new Entity('SECTION', 0, source, 0);
+
+  function file(): void {
+    const { type } = record;
+    const name = type === 'SECTION' || type === 'BLOCK' ? textOf(record, 2).toUpperCase() : '';
+    if (type === 'SECTION') list = name === 'ENTITIES' || name === '' ? drawing.entities : undefined;
+    else if (type === 'ENDSEC' || type === 'ENDBLK') list = undefined;
+    else if (type === 'BLOCK') {
       list = [];
       drawing.blocks.set(name, { header: record, entities: list });
-    } else if (!PARTS.includes(record.type)) list?.push(record);
+    } else if (!PARTS.includes(type)) list?.push(record);
+    checkCount(drawing.entities.length);
   }
+
+  for (let count = 0; pairs.next(); count++) {
+    if (isPause(count)) yield pairs.at / source.length;
+    if (pairs.code === 0) {
+      file();
+      const text = pairs.value();
+      record = counted.get(text) ?? new Entity(text.trim().toUpperCase(), pairs.line, source, pairs.at);
+      if (record.type === 'EOF') return drawing;
+      if (!KEPT.includes(record.type)) counted.set(text, record);
+    }
+    if (pairs.code === 10) record.pointCount++;
+    record.end = pairs.at;
+  }
+  if (record.type !== 'ENDSEC') throw fault('file-cut-short', { line: Math.max(pairs.line, 1) });
   return drawing;
 }

@@ -1,9 +1,10 @@
 // The splines of a drawing, with those of inserted blocks put in their places.
 import type { KnottedCurve, Note } from '../../types.ts';
 import { type Affine, type AffineStep, type FileGeometry, identity } from '../geometry.ts';
-import { checkCount, excerpt, fault, fileLimits, located, note, noteOnce, Tally } from '../report.ts';
+import { checkCount, excerpt, fault, located, note, noteOnce, Tally } from '../report.ts';
 import { stage } from '../steps.ts';
 import type { FileContents, Named, Steps } from '../types.ts';
+import { checkDrawing, gridOf } from './count.ts';
 import { type Drawing, type Entity, numberOf, parseDrawing, textOf } from './entities.ts';
 import { type Fitter, splineOf } from './spline.ts';
 
@@ -12,8 +13,7 @@ const vectorOf = (entity: Entity, codes: number[], fallback: number[]): number[]
 
 /** The steps for each copy of the block: an INSERT may be a grid, whose spacing is not scaled. */
 function copiesOf(insert: Entity, block: Entity): AffineStep[][] {
-  const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(numberOf(insert, code, 1))));
-  checkCount(columns * rows, fileLimits.shapes);
+  const [columns, rows] = gridOf(insert);
   const [across, up] = vectorOf(insert, [44, 45], [0, 0]);
   const normal = vectorOf(insert, [210, 220, 230], [0, 0, 1]);
   const outer: AffineStep[] = [
@@ -51,29 +51,28 @@ function* placed(drawing: Drawing, geometry: FileGeometry, fit: Fitter): Steps<F
       knots: [...curve.knots],
       ...weights,
     };
-    checkCount(curves.push(copy), fileLimits.shapes);
+    curves.push(copy);
   }
 
-  function* visit(entity: Entity, map: Affine, depth: number): Steps<void> {
+  function* visit(entity: Entity, map: Affine): Steps<void> {
     const { type, line } = entity;
-    checkCount(++visits);
+    visits++;
     if (type === 'SPLINE' || visits % 256 === 0) yield done;
     if (type === 'SPLINE') return located({ line }, () => addSpline(entity, map));
     if (type !== 'INSERT') return skipped.add(type);
-    if (depth > fileLimits.depth) throw fault('file-nesting', { line });
     const name = textOf(entity, 2);
     const block = drawing.blocks.get(name.toUpperCase());
     if (!block) return noteOnce(notes, note('file-missing-reference', { name: excerpt(name), line }));
     if (block.entities.length === 0) return;
     for (const steps of copiesOf(entity, block.header)) {
       const inner = located({ line }, () => geometry.compose(map, steps));
-      for (const child of block.entities) yield* visit(child, inner, depth + 1);
+      for (const child of block.entities) yield* visit(child, inner);
     }
   }
 
   for (const [i, entity] of drawing.entities.entries()) {
     done = i / drawing.entities.length;
-    yield* visit(entity, identity, 0);
+    yield* visit(entity, identity);
   }
   if (curves.length === 0) throw fault('file-no-splines', { kinds: skipped.list() || '0' });
   if (curves.every(({ points }) => points.every((point) => point[2] === 0))) {
@@ -83,6 +82,7 @@ function* placed(drawing: Drawing, geometry: FileGeometry, fit: Fitter): Steps<F
 }
 
 export function* readDxf(source: string, geometry: FileGeometry, fit: Fitter): Steps<FileContents> {
-  const drawing = yield* stage(0, 0.6, parseDrawing(source));
-  return yield* stage(0.6, 1, placed(drawing, geometry, fit));
+  const drawing = yield* stage(0, 0.2, parseDrawing(source));
+  yield* stage(0.2, 0.2, checkDrawing(drawing));
+  return yield* stage(0.2, 1, placed(drawing, geometry, fit));
 }

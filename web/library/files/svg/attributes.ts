@@ -1,13 +1,14 @@
 // Lengths, styles, transforms and view boxes.
 import type { AffineStep } from '../geometry.ts';
 import { excerpt, fault } from '../report.ts';
-import { NUMBER } from './path-data.ts';
 import type { XmlElement } from './xml.ts';
 
 /** Width and height, which percentages refer to. */
 export type Viewport = [number, number];
 
+export const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
 const QUANTITY = new RegExp(`(${NUMBER.source})([a-z%]*)`, 'gi');
+const WITHOUT_UNIT = /^-?\d{1,99}(?:\.\d*)?$/;
 
 /** In user units or degrees. Fonts are taken to have the default size. */
 const units = new Map(
@@ -45,6 +46,7 @@ export function quantities(element: XmlElement, name: string, text: string, whol
 }
 
 export function declared(style: string, name: string): string | undefined {
+  if (!style) return;
   const found = style.split(';').findLast((part) => part.split(':', 1)[0].trim().toLowerCase() === name);
   return found
     ?.slice(found.indexOf(':') + 1)
@@ -61,6 +63,7 @@ export function property({ attributes }: XmlElement, name: string): string | und
 export function length(element: XmlElement, name: string, [width, height]: Viewport): number | undefined {
   const text = property(element, name);
   if (!text || text === 'auto') return;
+  if (WITHOUT_UNIT.test(text)) return Number(text);
   const whole = name === 'r' ? Math.hypot(width, height) / Math.SQRT2 : /x|width/.test(name) ? width : height;
   return quantities(element, name, text, [whole])[0];
 }

@@ -1,5 +1,6 @@
 // Each basic shape as the path that the SVG specification gives for it.
 import { badAttribute, length, quantities, type Viewport } from './attributes.ts';
+import { numberCount } from './path-data.ts';
 import type { XmlElement } from './xml.ts';
 
 /** Nothing if the element is not a shape; '' if it draws nothing. */
@@ -14,9 +15,12 @@ export function pathDataOf(element: XmlElement, kind: string, viewport: Viewport
       return `M${lengths('x1', 'y1', 'x2', 'y2')}`;
     case 'polyline':
     case 'polygon': {
-      const values = quantities(element, 'points', element.attributes.get('points') ?? '');
+      const [text, end] = [element.attributes.get('points') ?? '', kind === 'polygon' ? 'Z' : ''];
+      const count = numberCount(text);
+      if (count > 0 && count % 2 === 0) return `M${text}${end}`;
+      const values = quantities(element, 'points', text);
       if (values.length % 2) throw badAttribute(element, 'points', String(values.at(-1)));
-      return values.length > 0 ? `M${values}${kind === 'polygon' ? 'Z' : ''}` : '';
+      return values.length > 0 ? `M${values}${end}` : '';
     }
     case 'circle':
     case 'ellipse': {

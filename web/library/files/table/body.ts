@@ -26,8 +26,8 @@ export function numericColumns(rows: Row[]): number[] {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const counts: number[] = [];
   for (const { cells } of sample)
-    for (const [i, cell] of cells.entries()) counts[i] = (counts[i] ?? 0) + Number(isNumber(cell));
-  return counts.flatMap((count, i) => (2 * count >= sample.length ? i : []));
+    for (let i = 0; i < cells.length; i++) counts[i] = (counts[i] ?? 0) + Number(isNumber(cells[i]));
+  return counts.map((_, i) => i).filter((i) => 2 * counts[i] >= sample.length);
 }
 
 /** Cells such as x=1 name their own columns, in any order. */
@@ -79,7 +79,17 @@ function aligned(header: string[], first: Row, numeric: number[], spaced: boolea
   return first.cells.map((_, i) => (numeric.includes(i) ? (roles[numeric.indexOf(i) - spare] ?? '#') : ''));
 }
 
-export function bodyOf(all: Row[], separator: string, notes: Note[]): Table {
+export interface Body extends Table {
+  /** The cells of a row that is left out wherever it comes again. */
+  repeated: string[];
+  isFooter: (row: Row) => boolean;
+}
+
+export const repeats = ({ cells }: Row, given: string[]): boolean =>
+  cells[0] === given[0] && cells.join() === given.join();
+
+/** `isPart` says that more rows follow these, so any lone whole number on top may be their count. */
+export function bodyOf(all: Row[], separator: string, notes: Note[], isPart = false): Body {
   const head = all.slice(0, SAMPLE_ROWS);
   const headerAt = namedHeader(head);
   const rows = all.slice(headerAt + 1).filter((row) => !row.comment);
@@ -102,7 +112,8 @@ export function bodyOf(all: Row[], separator: string, notes: Note[]): Table {
 
   const skipped = head.slice(0, Math.max(headerAt, 0)).filter(isData);
   const isCount = ({ cells }: Row): boolean =>
-    cells.filter(Boolean).length === 1 && cells[0] === String(rows.length - start - 1);
+    cells.filter(Boolean).length === 1 &&
+    (isPart ? /^\d+$/.test(cells[0]) : cells[0] === String(rows.length - start - 1));
   // pandas numbers unnamed columns from 0.
   const isNumbering = ({ cells }: Row): boolean =>
     cells.length > 2 && cells.every((cell, i) => cell === (i ? String(i - 1) : ''));
@@ -128,14 +139,12 @@ export function bodyOf(all: Row[], separator: string, notes: Note[]): Table {
 
   const above = headerAt < 0 ? rows[start - 1] : all[headerAt];
   const given = above && isNumbering(above) ? ['#'] : (above?.cells ?? []);
-  const body = rows
-    .slice(start, end)
-    .filter(({ cells }) => cells[0] !== given[0] || cells.join() !== given.join());
+  const body = rows.slice(start, end).filter((row) => !repeats(row, given));
   const first = sample.find((row) => row.line >= rows[start].line) ?? rows[start];
   const isHeader = headerAt >= 0 || given[0] === '#' || (above && values(above).slice(1).every(isWord));
   const hashLostItsCell = above?.comment && given[0] === '';
   const header = isHeader
     ? aligned(hashLostItsCell ? ['#', ...given.slice(1)] : given, first, numeric, separator === ' ')
     : [];
-  return byKeys({ header, rows: body });
+  return { header, rows: body, repeated: given, isFooter };
 }

@@ -54,7 +54,8 @@ export function cellValue(cell: string, mark: DecimalMark = '.'): number {
   return Math.abs(size) <= LARGEST ? (sign === '-' ? 0 - size : size) : Number.NaN;
 }
 
-export const isNumber = (cell = ''): boolean => !Number.isNaN(cellValue(cell));
+export const isNumber = (cell = ''): boolean =>
+  (cell.length <= LONGEST_NUMBER && SIMPLE.test(cell)) || !Number.isNaN(cellValue(cell));
 export const isMissing = (cell = ''): boolean => MISSING.test(cell);
 export const unitOf = (cell: string): string | undefined => UNIT.exec(cell)?.[1];
 

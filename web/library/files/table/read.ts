@@ -1,39 +1,34 @@
 // A point table, however it was saved or typed.
 import type { Note, Point } from '../../types.ts';
 import type { FileGeometry } from '../geometry.ts';
-import { checkCount, fault, note } from '../report.ts';
+import { checkCount, fault, fileLimits, note } from '../report.ts';
 import { isPause, stage } from '../steps.ts';
 import type { FileContents, ReadOptions, Steps } from '../types.ts';
-import { bodyOf, byKeys, numericColumns, type Table, widthOf } from './body.ts';
+import { bodyOf, byKeys, numericColumns, type Table } from './body.ts';
 import { isNumber } from './cell.ts';
 import { checkChoice, chooseColumns, previewOf } from './columns.ts';
+import { checkColumnCount, checkCurveCounts, checkRowCount } from './count.ts';
 import { CURVE_HEADER, readCurves } from './csv.ts';
 import { namesAxes } from './header.ts';
-import { asList, listRows, transposed } from './lists.ts';
-import { delimitedRows, type Row } from './rows.ts';
+import { asList, listRows } from './lists.ts';
+import { allRows, delimited } from './rows.ts';
+import { liesSideways, turned } from './sideways.ts';
 import { cellReader, decimalMarkOf } from './values.ts';
 
-const labelsOf = (rows: Row[]): string[] => rows.map(({ cells }) => cells[0] ?? '');
-
-/** Rows labelled x and y, or too few and too long to be points. */
-function liesSideways({ header, rows }: Table): boolean {
-  if (rows.length < 2 || rows.length > 5 || namesAxes(header)) return false;
-  if (namesAxes(labelsOf(rows))) return true;
-  const hasNames = header.some((name) => name && !/^\p{L}\d*$/u.test(name));
-  return !hasNames && rows.length <= 3 && numericColumns(rows).length >= rows.length + 2;
-}
-
-function turned({ rows }: Table): Table {
-  const labelled = rows.some(({ cells }) => !isNumber(cells[0]));
-  const trimmed = rows.map((row) => ({ ...row, cells: row.cells.slice(Number(labelled), widthOf(row)) }));
-  return { header: labelled ? labelsOf(rows) : [], rows: transposed(trimmed) };
-}
-
-function* tableOf(source: string, notes: Note[]): Steps<Table & { separator?: string }> {
+function* tableOf(
+  source: string,
+  transpose: boolean | undefined,
+  notes: Note[],
+): Steps<Table & { separator?: string }> {
   const list = asList(source);
-  if (list) return byKeys(yield* listRows(list, notes));
-  const { rows, separator } = yield* delimitedRows(source);
-  return { ...bodyOf(rows, separator, notes), separator };
+  // Rows that are to become columns have no limit.
+  if (list)
+    return byKeys(yield* listRows(list, transpose ? Number.POSITIVE_INFINITY : fileLimits.items, notes));
+  const text = delimited(source);
+  if (!transpose) yield* checkRowCount(text);
+  if (transpose !== false && source.length > fileLimits.items) checkColumnCount(text, transpose);
+  const { header, rows } = bodyOf(yield* allRows(text), text.separator, notes);
+  return { ...byKeys({ header, rows }), separator: text.separator };
 }
 
 export function* readTable(
@@ -43,19 +38,21 @@ export function* readTable(
 ): Steps<FileContents> {
   const notes: Note[] = [];
   if (CURVE_HEADER.test(source.slice(0, 100))) {
-    const { rows } = yield* stage(0, 0.5, delimitedRows(source));
+    const text = delimited(source);
+    yield* checkCurveCounts(text);
+    const rows = yield* stage(0, 0.5, allRows(text));
     const hasCommas = rows.some(({ cells }) => cells.some((cell) => cell.includes(',') && isNumber(cell)));
     const mark = options.decimal ?? (hasCommas && !/^[^\n]*,/.test(source) ? ',' : '.');
     return { format: 'table', curves: yield* stage(0.5, 1, readCurves(rows, mark, geometry)), notes };
   }
-  const { separator, ...found } = yield* stage(0, 0.5, tableOf(source, notes));
+  const { separator, ...found } = yield* stage(0, 0.5, tableOf(source, options.transpose, notes));
   if (found.rows.length === 0) throw fault('file-no-points');
   const sideways = options.transpose ?? liesSideways(found);
+  if (!sideways) checkCount(found.rows.length);
   const table = sideways ? turned(found) : found;
   const { header, rows } = table;
   if (rows.length === 0) throw fault('file-no-points');
   if (sideways) notes.push(note('file-transposed'));
-  checkCount(rows.length);
 
   const preview = previewOf(table, sideways);
   const columns = options.columns

@@ -1,6 +1,6 @@
 // Text to rows of cells: comments, quotes and the choice of separator.
 import Papa from 'papaparse';
-import { checkCount, fileLimits } from '../report.ts';
+import { checkCount, fileLimits, matchCount } from '../report.ts';
 import { isPause } from '../steps.ts';
 import { linesOf } from '../text.ts';
 import type { Steps } from '../types.ts';
@@ -14,9 +14,30 @@ export interface Row {
   afterGap?: boolean;
 }
 
+type Splitter = (text: string) => string[];
+
+/** Splits its text when the cells are first asked for, so that rows can be counted cheaply. */
+export class LazyRow implements Row {
+  private known?: string[] = undefined;
+
+  constructor(
+    readonly text: string,
+    readonly line: number,
+    readonly comment: boolean,
+    readonly afterGap: boolean,
+    readonly split: Splitter,
+  ) {}
+
+  get cells(): string[] {
+    this.known ??= this.split(this.text);
+    return this.known;
+  }
+}
+
 /** ' ' is any run of white space. Of two that explain the text equally well, the earlier wins. */
 const SEPARATORS = ['\t', ';', '|', '&', ' ', ', ', ','];
 const SAMPLE_LINES = 400;
+const MOST_LINES = 3 * fileLimits.items;
 const MOST_LINES_IN_A_CELL = 20;
 
 export const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|!)+/;
@@ -25,16 +46,20 @@ const TRAILING_COMMENT = /\s(?:#(?![A-Z/0]+[!?]|N\/A)|%|\/\/)(?![\t;,]).*/;
 const RULE = /^(?=.*[-=_]{2})[-=+|:_\s]*$|^\s*\\(?:hline|\w+rule|begin|end)/;
 /** Most rows of a long file are only these, and need no closer look. */
 const PLAIN_CELL = /^-?\d[-+\d.,e]*$/;
+/** A digit before anything that could be cut off, so that some cell is sure to hold it. */
+const HAS_VALUE = /^[^#%/\\([\d]*(?<!\.float|\.int)\d/;
 const ANNOUNCED = /^"?sep=(.)"?\s*$/im;
 
 /** Spells what programs and textbooks put around a number without spaces or brackets. */
-export const compact = (text: string): string =>
+export const compactNumbers = (text: string): string =>
   text
     .replace(/\\(?:left|right)(?=[()[\]])/g, '')
     .replace(/\\[dt]?frac\{(\d+)\}\{(\d+)\}/g, '$1/$2')
     .replace(/(?:sqrt|√)\(([\d.,]+)\)/g, '√$1')
-    .replace(/(?:np|numpy)\.(?:float|int)\d*\(([^()]*)\)/g, '$1')
-    .replace(/\b([xyzw])["']? *[=:] *(?=[-+−.\d√])/gi, '$1=');
+    .replace(/(?:np|numpy)\.(?:float|int)\d*\(([^()]*)\)/g, '$1');
+
+export const compactKeys = (text: string): string =>
+  text.replace(/\b([xyzw])["']? *[=:] *(?=[-+−.\d√])/gi, '$1=');
 
 const unquote = (cell: string): string =>
   cell
@@ -51,9 +76,10 @@ function withLabelApart(cells: string[]): string[] {
 }
 
 export function splitCells(text: string, separator: string): string[] {
-  if (separator === ' ') return (text.match(/"[^"]*"|\S+/g) ?? []).map(unquote);
+  const tidy = /["'“„]/.test(text) ? unquote : (cell: string): string => cell.trim();
+  if (separator === ' ') return (text.match(/"[^"]*"|\S+/g) ?? []).map(tidy);
   const line = separator === '&' ? text.replace(/\\\\.*/, '') : text;
-  if (!line.includes('"')) return withLabelApart(line.split(separator).map(unquote));
+  if (!line.includes('"')) return withLabelApart(line.split(separator).map(tidy));
   const tight = separator === ',' ? line.replaceAll(', "', ',"') : line;
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\r' });
   if (errors.length > 0) return line.split(separator).map(unquote);
@@ -63,7 +89,7 @@ export function splitCells(text: string, separator: string): string[] {
 }
 
 const withoutComment = (text: string): string =>
-  text.includes('"') ? text : compact(text.replace(TRAILING_COMMENT, ''));
+  text.includes('"') ? text : compactKeys(compactNumbers(text.replace(TRAILING_COMMENT, '')));
 
 /** The separator that gives the most rows the same number of numbers, two or more. */
 export function chooseSeparator(lines: string[]): string {
@@ -92,53 +118,91 @@ function separatorOf(source: string): string {
 }
 
 /** Tabs that only align the columns leave empty cells in some rows and not in others. */
-function closeAlignment(rows: Row[]): void {
-  const data = rows.slice(0, SAMPLE_LINES).filter((row) => !row.comment && row.cells.some(isNumber));
-  const filled = (row: Row): string[] => row.cells.filter(Boolean);
-  const kinds = (measure: (row: Row) => number): number => new Set(data.map(measure)).size;
-  const aligned =
-    kinds((row) => filled(row).length) === 1 && kinds((row) => row.cells.findLastIndex(Boolean)) > 1;
-  if (aligned && kinds((row) => row.cells.length) > 1) for (const row of rows) row.cells = filled(row);
+function isAligned(rows: Row[]): boolean {
+  const data = rows.filter((row) => !row.comment && row.cells.some(isNumber));
+  const kinds = (measure: (cells: string[]) => number): number =>
+    new Set(data.map(({ cells }) => measure(cells))).size;
+  return (
+    kinds((cells) => cells.length) > 1 &&
+    kinds((cells) => cells.filter(Boolean).length) === 1 &&
+    kinds((cells) => cells.findLastIndex(Boolean)) > 1
+  );
 }
 
-const hasOpenQuote = (text: string): boolean =>
-  /(?:^|[\t;,])"/.test(text) && text.split('"').length % 2 === 0;
+function hasOddQuotes(text: string): boolean {
+  let odd = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) odd = !odd;
+  return odd;
+}
 
-export function* delimitedRows(source: string): Steps<{ rows: Row[]; separator: string }> {
-  const separator = separatorOf(source);
-  const lines = source.split('\n', 3 * fileLimits.items);
-  checkCount(lines.length + 1, 3 * fileLimits.items);
-  const rows: Row[] = [];
-  let afterGap = false;
-  for (let i = 0; i < lines.length; i++) {
-    if (isPause(i)) yield i / lines.length;
-    const line = i + 1;
-    let text = lines[i];
-    const plain = text.split(separator);
-    if (plain.every((cell) => PLAIN_CELL.test(cell))) {
-      rows.push({ cells: plain, line, comment: false, afterGap });
-      afterGap = false;
-      continue;
-    }
+function cellsOf(text: string, separator: string): string[] {
+  const plain = text.split(separator);
+  if (plain.every((cell) => PLAIN_CELL.test(cell) || (cell === '' && separator !== ' '))) return plain;
+  const bare = withoutUnits(text, separator);
+  return splitCells(COMMENT.test(text) ? bare.replace(COMMENT, '') : withoutComment(bare), separator);
+}
+
+/** Between spaces, the bracketed unit of a heading would be a cell of its own. */
+const withoutUnits = (text: string, separator: string): string =>
+  separator === ' ' && !/(?:^|\s)[-+]?\.?\d/.test(text)
+    ? text.replace(/\s(?:\([^()]*\)|\[[^[\]]*\])/g, '')
+    : text;
+
+/** The rows of a text, one at a time. */
+function* rowsOf(source: string, separator: string, split: Splitter): Generator<LazyRow, void, void> {
+  let [at, afterGap] = [0, false];
+  const take = (): string => {
+    const from = at;
+    at = source.indexOf('\n', from) + 1 || source.length + 1;
+    return source.slice(from, at - 1);
+  };
+  for (let next = 1; at < source.length; ) {
+    const line = next++;
+    let text = take();
     afterGap ||= text === '';
     if (text === '') continue;
     const comment = COMMENT.test(text);
-    if (!comment && hasOpenQuote(text)) {
-      const more =
-        lines.slice(line, line + MOST_LINES_IN_A_CELL).findIndex((next) => next.split('"').length % 2 === 0) +
-        1;
-      text = lines.slice(i, line + more).join(' ');
-      i += more;
+    if (!comment && hasOddQuotes(text) && /(?:^|[\t;,])"/.test(text)) {
+      const from = at;
+      const ahead = Array.from({ length: MOST_LINES_IN_A_CELL }, () => (at < source.length ? take() : ''));
+      const more = ahead.slice(0, ahead.findIndex(hasOddQuotes) + 1);
+      text = [text, ...more].join(' ');
+      at = more.reduce((end, { length }) => end + length + 1, from);
+      next += more.length;
     }
-    const isHeading = separator === ' ' && !/(?:^|\s)[-+]?\.?\d/.test(text);
-    if (isHeading) text = text.replace(/\s(?:\([^()]*\)|\[[^[\]]*\])/g, '');
-    const cells = splitCells(comment ? text.replace(COMMENT, '') : withoutComment(text), separator);
-    if (RULE.test(text) || !cells.some(Boolean)) afterGap = true;
-    else {
-      rows.push({ cells, line, comment, afterGap });
-      afterGap = false;
-    }
+    const row: LazyRow = new LazyRow(text, line, comment, afterGap, split);
+    afterGap =
+      !HAS_VALUE.test(text) && (RULE.test(withoutUnits(text, separator)) || !row.cells.some(Boolean));
+    if (!afterGap) yield row;
   }
-  if (separator === '\t') closeAlignment(rows);
-  return { rows, separator };
+}
+
+export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
+  const first: Item[] = [];
+  for (const item of items) if (first.push(item) === count) break;
+  return first;
+}
+
+/** A text with separators, whose rows can be gone through without being kept. */
+export interface Delimited {
+  separator: string;
+  lineCount: number;
+  rows: () => Iterable<LazyRow>;
+}
+
+export function delimited(source: string): Delimited {
+  const lineCount = matchCount(source, /\n/g, MOST_LINES) + 1;
+  checkCount(lineCount - 1, MOST_LINES);
+  const separator = separatorOf(source);
+  const split: Splitter = (text) => cellsOf(text, separator);
+  const aligned = separator === '\t' && isAligned(firstOf(rowsOf(source, separator, split), SAMPLE_LINES));
+  const closed: Splitter = (text) => split(text).filter(Boolean);
+  return { separator, lineCount, rows: () => rowsOf(source, separator, aligned ? closed : split) };
+}
+
+export function* allRows({ rows, lineCount }: Delimited): Steps<Row[]> {
+  const all: Row[] = [];
+  for (const { cells, line, comment, afterGap } of rows())
+    if (isPause(all.push({ cells, line, comment, afterGap }))) yield line / lineCount;
+  return all;
 }
