@@ -40,6 +40,7 @@ const ofPoints: Record<string, Crowd['text']> = {
     svg(`<polyline points="${'0,0 1,1 '.repeat(n / 2)}${'0,0'.repeat(n % 2)}"/>`),
   'SVG: elements': (n) => svg(`<path d="M0 0h1"/>${'<g id="a"/>'.repeat(n - 2)}`),
   'DXF: points': (n) => dxf(spline(n - 2) + spline(2)),
+  'DXF: fit points': (n) => dxf(groups(`0 SPLINE ${'11 0 21 0 '.repeat(n - 1)}11 1 21 1 `)),
   'DXF: entities': (n) => dxf(spline(2) + groups('0 LINE 8 0 ').repeat(n - 1)),
   'OBJ: vertices': (n) => 'v 1 2 3\n'.repeat(n),
   'OBJ: faces': (n) => 'v 1 2 3\n'.repeat(3) + 'f 1 2 3\n'.repeat(n),

@@ -21,6 +21,7 @@ export function* checkDrawing({ entities, blocks }: Drawing): Steps<void> {
     for (const [i, entity] of list.entries()) {
       if (isPause(i)) yield 0;
       if (entity.type === 'SPLINE') {
+        if (entity.pointCount === 0) checkCount(entity.fitCount);
         size.curves++;
         size.points += entity.pointCount;
       } else if (entity.type === 'INSERT') {

@@ -14,8 +14,9 @@ interface Group {
 
 /** Its groups are made when they are first asked for, so that a drawing can be counted cheaply. */
 export class Entity {
-  /** The number of groups with code 10: a spline's control points. */
+  /** The numbers of groups with the codes 10 and 11: a spline's control points and fit points. */
   pointCount = 0;
+  fitCount = 0;
   /** The position after its last group. */
   end = 0;
   private known?: Group[] = undefined;
@@ -106,6 +107,7 @@ export function* parseDrawing(source: string): Steps<Drawing> {
       if (!KEPT.includes(record.type)) counted.set(text, record);
     }
     if (pairs.code === 10) record.pointCount++;
+    if (pairs.code === 11) record.fitCount++;
     record.end = pairs.at;
   }
   if (record.type !== 'ENDSEC') throw fault('file-cut-short', { line: Math.max(pairs.line, 1) });
