@@ -106,6 +106,8 @@ export async function settle(page: Page): Promise<void> {
 
 /** Waits until the page shows the app, or says why it cannot. */
 export async function started(page: Page): Promise<void> {
-  await page.waitForSelector('#app > *, body > [role=alert]:not([hidden])', { state: 'attached' });
+  await page.waitForSelector('#app:not([aria-busy]) > *, body > [role=alert]:not([hidden])', {
+    state: 'attached',
+  });
   await settle(page);
 }

@@ -23,19 +23,14 @@ export const lessons: AnyLesson[] = [${paths.map((_, i) => `lesson${i}`).join(',
   );
 }
 
-/** A language is parsed when it is first read, and as JSON, which is quicker than as script. */
+/** For tests and tools. The page has web/app/loader/texts.ts in its place. */
 export function generateTexts(): void {
-  const getters = languages.map((language) => {
-    const json = JSON.stringify(JSON.stringify(collectBundles('web', language)));
-    return `get ${language}() { return (parsed.${language} ??= JSON.parse(${json})); }`;
-  });
+  const texts = Object.fromEntries(languages.map((language) => [language, collectBundles('web', language)]));
   writeIfChanged(
     'build/texts.ts',
     `import type { Texts } from '../web/widgets/text/types.ts';
 
-const parsed: Partial<Texts> = {};
-
-export const texts: Texts = { ${getters.join(',\n')} };
+export const texts: Texts = JSON.parse(${JSON.stringify(JSON.stringify(texts))});
 `,
   );
 }

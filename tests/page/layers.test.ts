@@ -23,6 +23,8 @@ test('imports point one way', () => {
 
 test('nothing outside a lesson imports its files', () => {
   const folder = (path) => path.slice(0, 4).join('/');
-  const intoLessons = imports.filter(({ to }) => to[1] === 'lessons' && to[2] !== 'contents.ts');
+  const intoLessons = imports.filter(
+    ({ to }) => to[1] === 'lessons' && !['contents.ts', 'order.ts'].includes(to[2]),
+  );
   assert.deepEqual(written(intoLessons.filter(({ from, to }) => folder(from) !== folder(to))), []);
 });

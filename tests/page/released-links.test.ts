@@ -6,7 +6,7 @@ import { inflateRawSync } from 'node:zlib';
 import { parseRoute } from '../../web/app/route.ts';
 import { Session } from '../../web/app/session/session.ts';
 import { snapshotFrom } from '../../web/app/session/snapshot.ts';
-import { order } from '../../web/lessons/contents.ts';
+import { order } from '../../web/lessons/order.ts';
 import { lessonNamed, sb } from './support/lessons.ts';
 
 const links = readFileSync('tests/page/fixtures/version-1/links.txt', 'utf8')

@@ -43,13 +43,17 @@ const katex = (family: string, style: string, characters = allCharacters): Face 
   characters,
 });
 
-const faces = [
+/** Those of the page's words and the figure's labels. */
+const firstFaces = [
   inter('Regular', 400),
   inter('SemiBold', 600),
   katex('Main', 'Regular'),
+  katex('Math', 'Italic'),
+];
+
+const formulaFaces = [
   katex('Main', 'Bold', range(0x20, 0x7a)),
   katex('Main', 'Italic', range(0x41, 0x7a)),
-  katex('Math', 'Italic'),
   ...[1, 2, 3, 4].map((size) => katex(`Size${size}`, 'Regular')),
   katex('AMS', 'Regular', 'CENPQRZ⩽⩾□■△✓∅∡∴⊺⇝'),
 ];
@@ -79,16 +83,21 @@ async function base64Of({ path, characters }: Face): Promise<string> {
   return readFileSync(cached, 'utf8');
 }
 
-export async function fontStyles(): Promise<string> {
+async function fontRules(faces: Face[]): Promise<string> {
   let rules = '';
   for (const face of faces) {
     const style = `font-weight:${face.weight};font-style:${face.italic ? 'italic' : 'normal'}`;
     const source = `url(data:font/woff2;base64,${await base64Of(face)}) format("woff2")`;
     rules += `@font-face{font-family:${face.family};${style};font-display:block;src:${source}}\n`;
   }
+  return rules;
+}
+
+/** What the first figure needs, and what can come with the typesetter. */
+export async function fontStyles(): Promise<{ first: string; formulas: string }> {
   const sheet = readFileSync('node_modules/katex/dist/katex.min.css', 'utf8').replace(
     /@font-face\{.*?\}/g,
     '',
   );
-  return rules + sheet;
+  return { first: await fontRules(firstFaces), formulas: (await fontRules(formulaFaces)) + sheet };
 }

@@ -1,6 +1,8 @@
-// Compiles the page's two scripts: the app with its styles, and the loader that unpacks it.
+// Compiles the page's scripts: the app with its styles, the typesetter, and the loader that unpacks them.
+
 import { resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { order } from '../../web/lessons/order.ts';
 import { filesUnder } from '../files.ts';
 import { esbuild } from './esbuild.ts';
 
@@ -11,20 +13,40 @@ export interface Compiled {
   files: string[];
 }
 
-/** Raw bytes pack much better than base64 inside the script. */
-const coreFromLoader: Plugin = {
-  name: 'core-from-loader',
+/** By the importing file and the path that it names. Each stand-in says why it is there. */
+const standIns = new Map([
+  [`${resolve('web/library/core/core.ts')} ./binary.ts`, 'binary'],
+  [`${resolve('web/library/index.ts')} ./files/index.ts`, 'files'],
+  [`${resolve('web/widgets/text/translator.ts')} ../../../build/texts.ts`, 'texts'],
+]);
+
+const fromLoader: Plugin = {
+  name: 'from-loader',
   setup(build) {
-    build.onResolve({ filter: /^\.\/binary\.ts$/ }, ({ resolveDir }) =>
-      resolveDir === resolve('web/library/core') ? { path: resolve('web/app/loader/binary.ts') } : undefined,
-    );
+    build.onResolve({ filter: /\/(binary|files\/index|texts)\.ts$/ }, ({ importer, path }) => {
+      const name = standIns.get(`${importer} ${path}`);
+      return name ? { path: resolve(`web/app/loader/${name}.ts`) } : undefined;
+    });
   },
 };
 
-async function compile(imports: string[]): Promise<Compiled> {
+/** Makes a module of the text after `source:` in an import. */
+const inlineSources: Plugin = {
+  name: 'inline-sources',
+  setup(build) {
+    build.onResolve({ filter: /^source:/ }, ({ path }) => ({ path, namespace: 'source' }));
+    build.onLoad({ filter: /^/, namespace: 'source' }, ({ path }) => ({
+      contents: path.slice('source:'.length),
+      resolveDir: '.',
+    }));
+  },
+};
+
+/** Chromium refuses module scripts from file://. Without exports, `esm` is a classic script with no wrapper. */
+async function compile(imports: string[], format: 'iife' | 'esm' = 'iife'): Promise<Compiled> {
   const { outputFiles, metafile } = await esbuild({
     stdin: {
-      contents: imports.map((path) => `import ${JSON.stringify(resolve(path))};`).join('\n'),
+      contents: imports.map((path) => `import ${JSON.stringify(path)};`).join('\n'),
       resolveDir: '.',
     },
     outfile: 'build/page.js',
@@ -32,17 +54,15 @@ async function compile(imports: string[]): Promise<Compiled> {
     metafile: true,
     bundle: true,
     minify: true,
-    // Chromium refuses module scripts from file://.
-    format: 'iife',
+    format,
     // Naming browsers makes esbuild flatten nested CSS and add prefixes.
     target: ['es2022', 'chrome100', 'firefox102', 'safari16.4'],
-    charset: 'utf8',
     legalComments: 'none',
     jsx: 'automatic',
     jsxImportSource: 'preact',
     loader: { '.svg': 'dataurl' },
     preserveSymlinks: true,
-    plugins: [coreFromLoader],
+    plugins: [inlineSources, fromLoader],
   });
   const output = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
@@ -54,11 +74,33 @@ async function compile(imports: string[]): Promise<Compiled> {
   };
 }
 
-export function compileApp(): Promise<Compiled> {
-  // Components import no CSS, so that Node can load them. Their sheets follow the page's own.
-  const sheets = filesUnder('web', /\.css$/);
-  const isBase = (path: string): boolean => path === 'web/app/styles.css';
-  return compile([...sheets.filter(isBase), 'web/app/main.tsx', ...sheets.filter((path) => !isBase(path))]);
+function chapterSource(chapter: string): string {
+  const ids = order[chapter];
+  return `source:import { arrived } from './web/app/arrivals.ts';
+${ids.map((id, i) => `import lesson${i} from './web/lessons/${chapter}/${id}/lesson.ts';`).join('\n')}
+arrived.lessons.push(${ids.map((_, i) => `lesson${i}`)});`;
 }
 
-export const compileLoader = (): Promise<Compiled> => compile(['web/app/loader/loader.ts']);
+/**
+ * One bundle, cut into `main`, the chapters and `rest`. A module lands in the first that needs it, and
+ * the later ones reach it by its minified name, as classic scripts share their top level.
+ */
+export async function compileApp(): Promise<Omit<Compiled, 'script'> & { scripts: Map<string, string> }> {
+  // Components import no CSS, so that Node can load them. Their sheets follow the page's own.
+  const sheets = filesUnder('web', /\.css$/).map((path) => `./${path}`);
+  const entries = [
+    ['main', './web/app/main.tsx'],
+    ...Object.keys(order).map((chapter) => [chapter, chapterSource(chapter)]),
+    ['rest', './web/app/rest.ts'],
+  ];
+  const imports = entries.flatMap(([name, entry]) => [entry, `source:endOfScript('${name}')`]);
+  const { script, ...others } = await compile([...imports, ...sheets], 'esm');
+  const texts = script.split(/endOfScript\("[^"]+"\);/);
+  const start = '"use strict";document.currentScript.hasRun=true;';
+  return { ...others, scripts: new Map(entries.map(([name], i) => [name, start + texts[i]])) };
+}
+
+export const compileTypesetter = (): Promise<Compiled> =>
+  compile(['./web/widgets/text/typesetter-script.ts']);
+
+export const compileLoader = (): Promise<Compiled> => compile(['./web/app/loader/loader.ts']);

@@ -1,29 +1,68 @@
 import './styles.css';
 import { render } from 'preact';
-import { fontOf } from '../figure/paint/canvas.ts';
-import { load } from '../library/index.ts';
+import { chapterOf, order } from '../lessons/order.ts';
+import { load, type Splinebook } from '../library/index.ts';
+import { installTypesetter } from '../widgets/text/typesetter.ts';
 import { App } from './app.tsx';
+import { arrived, rest } from './arrivals.ts';
 import { applyPalette, followPointer } from './lighting.ts';
-import { followAddress } from './route.ts';
+import { loader } from './loader/handover.ts';
+import { followAddress, route } from './route.ts';
 
-/** A canvas does not draw again when a font arrives. */
-function loadCanvasFonts(): Promise<unknown> {
-  return Promise.allSettled(
-    (['italic', 'roman', 'words'] as const).map((face) => document.fonts.load(fontOf(face, 16), 'Pč')),
-  );
+/** Lets input and frames in. Unlike a timer, it is not slowed in a hidden tab. */
+function pause(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
+
+/** A hidden tab has no frames, and should still be ready when it is turned to. */
+function firstFrame(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 200);
+  });
+}
+
+/** In short tasks, as the figure can already be dragged. */
+async function loadTheRest(sb: Splinebook): Promise<void> {
+  for (const name of [...Object.keys(order), 'rest']) {
+    await pause();
+    await loader.runUpTo(name);
+  }
+  arrived.rest?.addFileCalls(sb);
+  await pause();
+  const styles = await loader.text('formula-styles');
+  // First, so that the page's own rules win.
+  document.head.prepend(Object.assign(document.createElement('style'), { textContent: styles }));
+  const typesetter = await loader.text('typesetter');
+  await pause();
+  installTypesetter(typesetter);
+  await pause();
+  rest.value = arrived.rest;
 }
 
 async function start(): Promise<void> {
+  followAddress();
   applyPalette();
-  const [sb] = await Promise.all([load().catch(() => undefined), loadCanvasFonts()]);
+  const chapter = chapterOf(route.value.page);
+  const [sb] = await Promise.all([
+    load().catch(() => undefined),
+    chapter && loader.runUpTo(chapter),
+    loader.fonts,
+  ]);
   const root = document.getElementById('app');
   if (!sb || !root) {
     document.getElementById('no-wasm')?.removeAttribute('hidden');
     return;
   }
-  followAddress();
   followPointer();
   render(<App sb={sb} />, root);
+  await firstFrame();
+  await loadTheRest(sb);
+  root.removeAttribute('aria-busy');
 }
 
 // With the whole script on the stack, developer tools would parse it again to trace a font's request.

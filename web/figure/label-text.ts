@@ -1,4 +1,5 @@
 // Labels are written in a small part of TeX: letters, `_`, `^`, `'`, Greek letters and \text{…}.
+import { cached } from './recent.ts';
 
 export type Face = 'italic' | 'roman' | 'words';
 
@@ -62,15 +63,8 @@ function parse(source: string): Run[] {
   return runs;
 }
 
-const parsed = new Map<string, Run[]>();
-
 /** The same text gives the same list, so that painters can remember how they set it. */
-export function parseLabel(source: string): Run[] {
-  const runs = parsed.get(source) ?? parse(source);
-  if (parsed.size > 2000) parsed.clear();
-  parsed.set(source, runs);
-  return runs;
-}
+export const parseLabel = cached(200, parse);
 
 export const SCRIPT_SCALE = 0.7;
 

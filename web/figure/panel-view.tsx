@@ -4,16 +4,18 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../library/index.ts';
 import type { Camera } from './camera.ts';
 import { lit, palette, pixelRatio } from './environment.ts';
-import { Gestures, type Shown } from './interact/gestures.ts';
+import { HandleButtons } from './handle-buttons.tsx';
+import { Gestures } from './interact/gestures.ts';
 import type { PanelHost } from './interact/host.ts';
 import { cameraKey, handleKey } from './interact/keys.ts';
 import { pointedAt } from './interact/pointing.ts';
 import type { LabelMemory } from './layout/labels.ts';
-import { layOut, pixelOf } from './layout/layout.ts';
-import { fillCanvas } from './paint/canvas.ts';
+import { layOut } from './layout/layout.ts';
+import { Layers } from './paint/layers.ts';
 import type { Panel } from './panel.ts';
 import { line } from './shapes.ts';
 import { contextChanges } from './surface/webgl.ts';
+import { useAlike } from './use-alike.ts';
 import { useSize } from './use-size.ts';
 import { createView, type Size } from './view.ts';
 
@@ -27,27 +29,6 @@ interface Props<State> {
   inline?: boolean;
 }
 
-/** More handles than this are still dragged, but the keyboard reaches them through Numbers. */
-const FOCUSABLE_HANDLES = 150;
-
-function HandleButtons<State>({ panel, view, host, magnification }: Shown<State>): JSX.Element {
-  const buttons = (panel.handles ?? []).slice(0, FOCUSABLE_HANDLES).map((handle) => {
-    const [x, y] = pixelOf(view, handle).map((value) => Math.max(-99, Math.min(9999, value * magnification)));
-    return (
-      <button
-        type="button"
-        key={handle.id}
-        class="handle"
-        data-handle={handle.id}
-        aria-label={`${handle.name}: ${handle.value ?? host.writePoint(handle.at)}`}
-        style={`transform:translate(${x}px,${y}px)`}
-        onFocus={() => host.select(handle.id)}
-      />
-    );
-  });
-  return <>{buttons}</>;
-}
-
 function Surface<State>({
   panel,
   camera,
@@ -59,13 +40,21 @@ function Surface<State>({
   const canvas = useRef<HTMLCanvasElement>(null);
   const [stroke, setStroke] = useState<Point[]>();
   const memory = useMemo((): LabelMemory => new Map(), []);
-  const { view, drawing } = useMemo(() => {
+  // A change builds every panel anew, and only those that look different are laid out and painted.
+  const view = useMemo(() => {
     const inner = { width: size.width / magnification, height: size.height / magnification };
-    const view = createView(panel.view, camera, inner, Boolean(panel.title));
+    return createView(panel.view, camera, inner, Boolean(panel.title));
+  }, [
+    useAlike([{ ...panel.view, frame: undefined }, camera, Boolean(panel.title)]),
+    host,
+    size,
+    magnification,
+  ]);
+  const drawing = useMemo(() => {
     const drawn = stroke ? { ...panel, shapes: [panel.shapes, line(stroke, 'pink')] } : panel;
     if (memory.size > 500) memory.clear();
-    return { view, drawing: layOut(drawn, view, { sb: host.sb, writeNumber: host.writeNumber, memory }) };
-  }, [panel, camera, host, size, magnification, stroke, memory]);
+    return layOut(drawn, view, { sb: host.sb, writeNumber: host.writeNumber, memory });
+  }, [useAlike(panel.shapes), useAlike(panel.handles, true), panel.title, view, stroke]);
 
   const shown = useRef({ panel, view, host, magnification });
   shown.current = { panel, view, host, magnification };
@@ -73,8 +62,10 @@ function Surface<State>({
 
   const [colours, pixels, light] = [palette.value, pixelRatio.value * magnification, lit.value];
   const shading = drawing.shaded && contextChanges.value;
+  const layers = useMemo(() => new Layers(), []);
+  useLayoutEffect(() => () => layers.release(), []);
   useLayoutEffect(() => {
-    if (canvas.current) fillCanvas(canvas.current, drawing, colours, pixels, light);
+    if (canvas.current) layers.paint(canvas.current, drawing, colours, pixels, light);
   }, [drawing, colours, pixels, light, shading]);
 
   function onPointerDown(event: PointerEvent): void {
@@ -129,7 +120,9 @@ function Surface<State>({
       onWheel={onWheel}
       onKeyDown={onKeyDown}
     >
-      <canvas ref={canvas} />
+      <div>
+        <canvas ref={canvas} />
+      </div>
       <HandleButtons {...shown.current} />
     </div>
   );

@@ -55,7 +55,7 @@ function plotView(spec: PlotSpec, size: Size, headed: boolean): View {
     ...size,
     spec,
     scale: [across, up],
-    project: ([x, y]) => [left + (x - spec.x[0]) * across, bottom - (y - spec.y[0]) * up],
+    project: (point) => [left + (point[0] - spec.x[0]) * across, bottom - (point[1] - spec.y[0]) * up],
     unproject: ([x, y]) => [spec.x[0] + (x - left) / across, spec.y[0] + (bottom - y) / up],
   };
 }
@@ -73,7 +73,9 @@ function cameraView(spec: ViewSpec, camera: Camera, size: Size): View {
     : screenAxes(camera);
   const [cx, cy, cz] = camera.centre;
   function project(point: Point): Pixel {
-    const [x, y, z] = [point[0] - cx, point[1] - cy, (point[2] ?? 0) - cz];
+    const x = point[0] - cx;
+    const y = point[1] - cy;
+    const z = point.length > 2 ? point[2] - cz : -cz;
     return [
       width / 2 + scale * (x * right[0] + y * right[1]),
       height / 2 - scale * (x * up[0] + y * up[1] + z * up[2]),

@@ -4,6 +4,7 @@ import type { Page } from 'playwright-core';
 type Action = (page: Page) => Promise<(() => Promise<void>) | undefined>;
 
 const MOVES = 100;
+const ALT = 1;
 const STEPS = 4;
 const STEP_MS = 450;
 const SWEEP_MS = 1700;
@@ -34,16 +35,25 @@ const drag: Action = async (page) => {
   const box = await targets[Math.floor((targets.length - 1) / 2)]?.boundingBox();
   if (!box) return undefined;
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  await page.keyboard.down('Alt');
+  // Playwright's own mouse runs a script in the page at every move, which would count as the lesson's.
+  const input = await page.context().newCDPSession(page);
+  const mouse = (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', across = 0, down = 0) =>
+    input.send('Input.dispatchMouseEvent', {
+      type,
+      x: x + across,
+      y: y + down,
+      button: 'left',
+      buttons: type === 'mouseReleased' ? 0 : 1,
+      modifiers: ALT,
+    });
   await page.mouse.move(x, y);
-  await page.mouse.down();
+  await mouse('mousePressed');
   return async () => {
     for (let move = 1; move <= MOVES; move++) {
       const [angle, radius] = [(4 * Math.PI * move) / MOVES, 20 + move / 5];
-      await page.mouse.move(x + radius * Math.sin(angle), y + radius * (1 - Math.cos(angle)));
+      await mouse('mouseMoved', radius * Math.sin(angle), radius * (1 - Math.cos(angle)));
     }
-    await page.mouse.up();
-    await page.keyboard.up('Alt');
+    await mouse('mouseReleased');
   };
 };
 

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import type { Browser, Page } from 'playwright-core';
 import { addressOf, launchBrowser, newPage, started } from '../../../tools/browser.ts';
 
+const OPENING_MS = 1200;
+
 export async function withBrowser(work: (browser: Browser) => Promise<void>): Promise<void> {
   const browser = await launchBrowser();
   try {
@@ -22,6 +24,8 @@ export async function withPage<Result>(
   if (first) await page.addInitScript(first);
   await page.waitForTimeout(pause);
   await page.goto(addressOf(route));
+  // Waiting for a selector runs scripts in the page, which would slow its opening.
+  if (first) await page.waitForTimeout(OPENING_MS);
   await started(page);
   const result = await work(page);
   await page.context().close();

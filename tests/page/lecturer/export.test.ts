@@ -10,7 +10,8 @@ import { pictureOf, subpaths } from '../../../web/figure/paint/picture.ts';
 import { paintSvg } from '../../../web/figure/paint/svg.ts';
 import { paintTikz } from '../../../web/figure/paint/tikz.ts';
 import { escapeTex } from '../../../web/figure/paint/tikz-text.ts';
-import { lessons, order } from '../../../web/lessons/contents.ts';
+import { lessons } from '../../../web/lessons/contents.ts';
+import { order } from '../../../web/lessons/order.ts';
 import { contextOf, sb, sceneOf } from '../support/lessons.ts';
 
 const size = { width: 100, height: 100 };

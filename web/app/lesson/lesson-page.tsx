@@ -1,16 +1,14 @@
 import { untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { chapterOf } from '../../lessons/contents.ts';
+import { chapterOf } from '../../lessons/order.ts';
 import type { AnyLesson } from '../../widgets/lesson.ts';
+import { rest } from '../arrivals.ts';
 import { Header } from '../header.tsx';
 import { useFileTarget } from '../import/target.ts';
 import type { PageProps } from '../pages/page.ts';
-import { Presentation } from '../present/presentation.tsx';
 import { useLastScene } from '../saved/last-scene.ts';
 import { openSession } from '../session/open-session.ts';
-import { Actions } from './actions.tsx';
-import { Reading } from './reading.tsx';
 import { Stage } from './stage.tsx';
 import { useAddress } from './use-address.ts';
 import { useSessionKeys } from './use-session-keys.ts';
@@ -27,16 +25,17 @@ export function LessonPage({ lesson, sb, parameters }: PageProps & { lesson: Any
   useFileTarget(session);
   useSessionKeys(session, { enabled: !presenting });
   useEffect(() => () => session.player.stop(), [session]);
-  if (presenting)
+  const { Actions, Presentation, Reading } = rest.value ?? {};
+  if (presenting && Presentation)
     return <Presentation session={session} title={t.plain('title')} leave={() => setPresenting(false)} />;
   return (
     <div class="page fills-screen">
-      <Header t={t} title={t.plain('title')} section={t.plain(`chapter.${chapterOf(lesson)}`)}>
-        <Actions session={session} present={() => setPresenting(true)} />
+      <Header t={t} title={t.plain('title')} section={t.plain(`chapter.${chapterOf(lesson.id)}`)}>
+        {Actions ? <Actions session={session} present={() => setPresenting(true)} /> : false}
       </Header>
       <main class="lesson">
         <Stage session={session} />
-        <Reading session={session} />
+        {Reading ? <Reading session={session} /> : <div class="reading" />}
       </main>
     </div>
   );

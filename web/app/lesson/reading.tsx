@@ -1,4 +1,5 @@
 // The text beside the figure.
+
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import { lessons } from '../../lessons/contents.ts';
@@ -6,22 +7,21 @@ import { ControlList } from '../../widgets/controls/control-view.tsx';
 import { present } from '../../widgets/lesson.ts';
 import { NumbersView } from '../../widgets/numbers/numbers-view.tsx';
 import { FigureLinks, RichText } from '../../widgets/text/rich-text.tsx';
+import { formulasOf } from '../../widgets/working/formulas.ts';
 import { WorkingView } from '../../widgets/working/working-view.tsx';
 import { lessonTitle } from '../context.ts';
 import { PractiseTab } from '../practice/practise-tab.tsx';
 import { hashFor } from '../route.ts';
 import type { Session } from '../session/session.ts';
 import { Tabs } from './tabs.tsx';
+import { useControls } from './use-steady.ts';
 import { useThrottled } from './use-throttled.ts';
+import { useWorking } from './use-working.ts';
 
 const tabNames = ['working', 'numbers', 'why', 'practise'] as const;
 
 export function Working({ session }: { session: Session }): JSX.Element {
-  const { scene, step } = useThrottled(
-    () => ({ scene: session.scene.value, step: session.player.step.value }),
-    session,
-  );
-  return <WorkingView blocks={scene.working(step)} editor={session.editor.value} />;
+  return <WorkingView blocks={useWorking(session, formulasOf)} editor={session.editor.value} />;
 }
 
 function Numbers({ session }: { session: Session }): JSX.Element {
@@ -30,7 +30,7 @@ function Numbers({ session }: { session: Session }): JSX.Element {
 }
 
 function Options({ session }: { session: Session }): JSX.Element | null {
-  const options = present(session.scene.value.options);
+  const options = useControls(session, 'options');
   return options.length ? <ControlList controls={options} editor={session.editor.value} /> : null;
 }
 

@@ -1,21 +1,25 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { present } from '../../widgets/lesson.ts';
+import { useMemo } from 'preact/hooks';
 import { Stepper } from '../../widgets/stepper.tsx';
 import { plainText } from '../../widgets/text/translator.ts';
+import { cardOf } from '../../widgets/working/blocks.ts';
+import { rest } from '../arrivals.ts';
 import type { Session } from '../session/session.ts';
 import { Figure } from './figure.tsx';
 import { Toolbar } from './toolbar.tsx';
+import { useSteady } from './use-steady.ts';
+import { workingOf } from './use-working.ts';
 
 export function SessionStepper({ session }: { session: Session }): JSX.Element {
   const { player } = session;
-  const { steps, sweep } = session.scene.value;
+  const steps = useSteady(() => session.scene.value.steps, session);
+  const sweepSymbol = useSteady(() => session.scene.value.sweep?.symbol, session);
   return (
     <Stepper
       steps={steps}
       step={player.step.value}
       running={player.running.value}
-      sweepSymbol={sweep?.symbol}
+      sweepSymbol={sweepSymbol}
       playback={player}
       t={session.context.value.t}
     />
@@ -24,19 +28,14 @@ export function SessionStepper({ session }: { session: Session }): JSX.Element {
 
 /** Speaks each step once, and stays silent through drags. */
 export function StepAnnouncer({ session }: { session: Session }): JSX.Element {
-  const [spoken, setSpoken] = useState('');
   const step = session.player.step.value;
-  useEffect(() => {
+  const spoken = useMemo(() => {
     const scene = session.scene.peek();
-    const blocks = present(scene.working(Math.min(step, scene.steps.length))).flatMap((block) =>
-      block.kind === 'card' ? block.blocks : [],
-    );
     const position = session.context.peek().t.plain('stepper.position', { step, count: scene.steps.length });
-    setSpoken(
-      [`${position}.`, ...blocks.map((block) => (block.kind === 'text' ? plainText(block.text) : ''))].join(
-        ' ',
-      ),
+    const texts = cardOf(workingOf(scene, step)).map((block) =>
+      block.kind === 'text' ? plainText(block.text) : '',
     );
+    return [`${position}.`, ...texts].join(' ');
   }, [session, step]);
   return (
     <p class="unseen" aria-live="polite" data-announcer>
@@ -52,7 +51,7 @@ export function Stage({ session, inline }: { session: Session; inline?: boolean 
       <Toolbar session={session} />
       <Figure session={session} inline={inline} />
       <SessionStepper session={session} />
-      <StepAnnouncer session={session} />
+      {rest.value && <StepAnnouncer session={session} />}
     </div>
   );
 }

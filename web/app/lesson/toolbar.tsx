@@ -2,10 +2,9 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { ControlView } from '../../widgets/controls/control-view.tsx';
 import { Menu } from '../../widgets/controls/menu.tsx';
-import { present } from '../../widgets/lesson.ts';
 import { byRound, decimals } from '../preferences.ts';
 import type { Session } from '../session/session.ts';
-import { useThrottled } from './use-throttled.ts';
+import { useControls, useSteady } from './use-steady.ts';
 
 function Preference({ name, setting }: { name: string; setting: Signal<boolean> }): JSX.Element {
   const flip = (): void => {
@@ -24,7 +23,7 @@ function PointButtons({ session }: { session: Session }): JSX.Element | null {
   const { t } = session.context.value;
   const resizable = () =>
     session.panels.value.flatMap((panel) => panel.handles ?? []).filter(({ insert }) => insert);
-  if (!useThrottled(() => resizable().length > 0, session)) return null;
+  if (!useSteady(() => resizable().length > 0, session)) return null;
   const press = (edit: 'insert' | 'remove') => (): void => {
     const handles = resizable();
     const next = (handles.find(({ id }) => id === session.selected.value) ?? handles.at(-1))?.[edit];
@@ -56,18 +55,27 @@ function PointButtons({ session }: { session: Session }): JSX.Element | null {
   );
 }
 
-export function Toolbar({ session }: { session: Session }): JSX.Element {
+function Controls({ session, inMenu = false }: { session: Session; inMenu?: boolean }): JSX.Element {
   const editor = session.editor.value;
-  const { t } = editor;
-  const { steps, controls: all } = session.scene.value;
-  const controls = present(all).map((control) => ({
-    inMenu: control.kind === 'toggle',
-    view: <ControlView key={control.label} control={control} editor={editor} />,
-  }));
-  const hasRounds = steps.some(({ round }, i) => round !== undefined && round === steps[i + 1]?.round);
+  const controls = useControls(session, 'controls', ({ kind }) => (kind === 'toggle') === inMenu);
+  return (
+    <>
+      {controls.map((control) => (
+        <ControlView key={control.label} control={control} editor={editor} />
+      ))}
+    </>
+  );
+}
+
+export function Toolbar({ session }: { session: Session }): JSX.Element {
+  const { t } = session.context.value;
+  const hasRounds = useSteady(() => {
+    const { steps } = session.scene.value;
+    return steps.some(({ round }, i) => round !== undefined && round === steps[i + 1]?.round);
+  }, session);
   return (
     <div class="toolbar">
-      {controls.map(({ inMenu, view }) => !inMenu && view)}
+      <Controls session={session} />
       <PointButtons session={session} />
       <div class="toolbar-end">
         <Menu name="examples" label={t.plain('figure.examples')}>
@@ -78,7 +86,7 @@ export function Toolbar({ session }: { session: Session }): JSX.Element {
           ))}
         </Menu>
         <Menu name="show" label={t.plain('figure.show')}>
-          {controls.map(({ inMenu, view }) => inMenu && view)}
+          <Controls session={session} inMenu />
           {hasRounds && <Preference name={t.plain('figure.by-round')} setting={byRound} />}
           <Preference name={t.plain('figure.decimals')} setting={decimals} />
         </Menu>

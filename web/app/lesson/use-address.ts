@@ -21,7 +21,7 @@ export function useAddress(session: Session): void {
     let written = location.hash;
     let timer: ReturnType<typeof setTimeout> | undefined;
     function write(): void {
-      if (session.isInMotion()) {
+      if (session.isInMotion() || session.player.isEasing) {
         timer = setTimeout(write, QUIET_MS);
         return;
       }

@@ -1,41 +1,54 @@
 import { effect, untracked } from '@preact/signals';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { spreadTypesetting } from '../../widgets/text/use-typeset.ts';
 import type { Session } from '../session/session.ts';
 
 const INTERVAL_MS = 90;
 
 /**
- * Follows the signals that `read` uses, but only about ten times a second through a drag or a sweep.
- * Nobody reads formulas faster, and typesetting them on every frame would slow it. Any other change
- * shows at once, so that a field never edits a stale scene.
+ * Follows the signals that `read` uses, but only about ten times a second through a drag or a sweep,
+ * and then waits for `prepare`. Nobody reads numbers faster. Any other change shows at once, so that
+ * a field never edits a stale scene.
  */
-export function useThrottled<Value>(read: () => Value, session: Session): Value {
+export function useThrottled<Value>(
+  read: () => Value,
+  session: Session,
+  prepare?: (value: Value) => Promise<void>,
+): Value {
   const [, refresh] = useState(0);
-  const [box] = useState<{ session?: Session; value?: Value }>({});
+  const [shown] = useState<{ session?: Session; value?: Value }>({});
+  if (shown.session !== session) Object.assign(shown, { session, value: untracked(read) });
   useLayoutEffect(() => {
+    let latest = shown.value as Value;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    function publish(): void {
+    function cancel(): void {
       clearTimeout(timer);
       timer = undefined;
-      if (session.isInMotion()) spreadTypesetting();
+    }
+    function show(value: Value): void {
+      cancel();
+      shown.value = value;
       refresh((count) => count + 1);
+      if (value !== latest) timer = setTimeout(catchUp, INTERVAL_MS);
+    }
+    async function catchUp(): Promise<void> {
+      const [value, turn] = [latest, timer];
+      await prepare?.(value);
+      if (timer === turn) show(value);
     }
     let isFirst = true;
     const stop = effect(() => {
-      const [old, value] = [box.value, read()];
-      box.value = value;
+      const [old, value] = [latest, read()];
       if (!isFirst && value !== old) {
-        if (session.isInMotion()) timer ??= setTimeout(publish, INTERVAL_MS);
-        else publish();
+        latest = value;
+        if (session.isInMotion()) timer ??= setTimeout(catchUp, INTERVAL_MS);
+        else show(value);
       }
       isFirst = false;
     });
     return () => {
       stop();
-      clearTimeout(timer);
+      cancel();
     };
   }, [session]);
-  if (box.session !== session) Object.assign(box, { session, value: untracked(read) });
-  return box.value as Value;
+  return shown.value as Value;
 }

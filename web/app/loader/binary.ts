@@ -1,8 +1,4 @@
-// Stands in for web/library/core/binary.ts in the page, where the loader has unpacked the core.
+// Stands in for web/library/core/binary.ts in the page, as raw bytes pack much better than base64.
+import { loader } from './handover.ts';
 
-/** The element that the loader adds to run the app. */
-export type AppScript = HTMLScriptElement & { core: Uint8Array<ArrayBuffer> };
-
-const { core } = document.currentScript as AppScript;
-
-export const coreBinary = (): Uint8Array<ArrayBuffer> => core;
+export const coreBinary = (): Uint8Array<ArrayBuffer> => loader.pieces.get('core') ?? new Uint8Array();

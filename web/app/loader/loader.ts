@@ -1,28 +1,7 @@
-// The page's only script as stored. It unpacks the app, which the security policy allows by its hash.
-import { XzReadableStream } from 'xz-decompress';
-import { fromBase64 } from '../../library/core/base64.ts';
-import type { AppScript } from './binary.ts';
-
-/** Takes the element out, so that its text does not stay in memory. */
-async function unpack(id: string): Promise<Uint8Array<ArrayBuffer>> {
-  const element = document.getElementById(id);
-  element?.remove();
-  const packed = new ReadableStream<Uint8Array>({
-    start(controller) {
-      controller.enqueue(fromBase64(element?.textContent ?? ''));
-      controller.close();
-    },
-  });
-  return new Uint8Array(await new Response(new XzReadableStream(packed)).arrayBuffer());
-}
-
-async function runApp(): Promise<void> {
-  const [app, core] = await Promise.all([unpack('packed-app'), unpack('packed-core')]);
-  const script: AppScript = Object.assign(document.createElement('script'), { core });
-  script.text = new TextDecoder().decode(app);
-  document.body.append(script);
-  script.remove();
-}
+// The page's only script as stored. It unpacks the others, which the security policy allows by their hashes.
+import { fontOf } from '../../figure/paint/fonts.ts';
+import { Archive } from './archive.ts';
+import type { AppScript, Loader } from './handover.ts';
 
 /** Compiles the empty module: a browser or an outer security policy may forbid even that. */
 function hasWebAssembly(): boolean {
@@ -34,10 +13,40 @@ function hasWebAssembly(): boolean {
   }
 }
 
-// The packed parts follow this script, so a file that was cut short still says so.
-document.addEventListener('DOMContentLoaded', () =>
-  runApp().catch(() => {
-    // The decoder is WebAssembly too.
-    document.getElementById(hasWebAssembly() ? 'damaged' : 'no-wasm')?.removeAttribute('hidden');
-  }),
+function giveUp(): Promise<never> {
+  document.getElementById('app')?.remove();
+  // The decoder is WebAssembly too.
+  document.getElementById(hasWebAssembly() ? 'damaged' : 'no-wasm')?.removeAttribute('hidden');
+  return new Promise(() => undefined);
+}
+
+/** Labels are drawn once, so their fonts must be there first. They load while the rest is parsed. */
+const fonts = Promise.allSettled(
+  (['italic', 'roman', 'words'] as const).map((face) => document.fonts.load(fontOf(face, 16), 'Pč')),
 );
+
+const archive = new Archive();
+
+async function runApp(): Promise<void> {
+  archive.fill(document.getElementById('packed'));
+  const scripts = archive.names.filter((name) => name.startsWith('script/'));
+  const loader: Loader = {
+    pieces: archive.pieces,
+    fonts,
+    text: (name) => archive.take(name).then((bytes) => new TextDecoder().decode(bytes), giveUp),
+    async runUpTo(last) {
+      for (const name of scripts.splice(0, scripts.indexOf(`script/${last}`) + 1)) {
+        const script: AppScript = Object.assign(document.createElement('script'), { loader });
+        script.text = await loader.text(name);
+        document.body.append(script);
+        script.remove();
+        // The checksum is still far off, but the policy refuses a damaged script by its hash.
+        if (!script.hasRun) await giveUp();
+      }
+    },
+  };
+  await loader.runUpTo('main');
+}
+
+// The packed pieces follow this script, so a file that was cut short still says so.
+document.addEventListener('DOMContentLoaded', () => runApp().catch(giveUp));

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { PanelView } from '../../figure/panel-view.tsx';
-import { lessons } from '../../lessons/contents.ts';
+import { order } from '../../lessons/order.ts';
 import type { Splinebook } from '../../library/index.ts';
 import { RichText } from '../../widgets/text/rich-text.tsx';
+import { rest } from '../arrivals.ts';
 import { contextFor } from '../context.ts';
 import { Header } from '../header.tsx';
 import { hashFor } from '../route.ts';
 import { Session } from '../session/session.ts';
-import { Contents } from './contents.tsx';
 import { cover } from './cover.ts';
 import type { PageProps } from './page.ts';
 
@@ -28,6 +28,7 @@ function CoverFigure({ sb }: { sb: Splinebook }): JSX.Element {
 
 export function StartPage({ sb }: PageProps): JSX.Element {
   const { t } = contextFor(sb);
+  const Contents = rest.value?.Contents;
   return (
     <div class="page">
       <Header t={t} />
@@ -38,16 +39,20 @@ export function StartPage({ sb }: PageProps): JSX.Element {
             <div class="prose">
               <RichText text={t('start.intro')} />
             </div>
-            <a class="button primary" href={hashFor(lessons[0].id)}>
+            <a class="button primary" href={hashFor(Object.values(order)[0][0])}>
               {t.plain('start.begin')}
             </a>
           </div>
           <CoverFigure sb={sb} />
         </section>
-        <Contents sb={sb} />
-        <footer class="hint">
-          <RichText text={t('start.credits')} />
-        </footer>
+        {Contents && (
+          <>
+            <Contents sb={sb} />
+            <footer class="hint">
+              <RichText text={t('start.credits')} />
+            </footer>
+          </>
+        )}
       </main>
     </div>
   );

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useSize } from '../../figure/use-size.ts';
-import { present } from '../../widgets/lesson.ts';
-import { Tex } from '../../widgets/text/formula.tsx';
+import { inline, Tex } from '../../widgets/text/formula.tsx';
+import { type Block, cardOf } from '../../widgets/working/blocks.ts';
 import { WorkingView } from '../../widgets/working/working-view.tsx';
-import { useThrottled } from '../lesson/use-throttled.ts';
+import { useWorking } from '../lesson/use-working.ts';
 import type { Session } from '../session/session.ts';
 
 /** Font sizes to try, as shares of the caption's own. */
@@ -18,16 +18,15 @@ function fit(frame: HTMLElement): void {
   }
 }
 
+const linesOf = (blocks: Block<object>[]): string[] =>
+  blocks.flatMap((block) => (block.kind === 'math' ? `\\displaystyle{${block.tex}}` : []));
+
 /** The current step's formulas, as large as fits. Its words are the lecturer's to say, unless it has no formula. */
 export function Caption({ session }: { session: Session }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   useSize(frame);
-  const { scene, step } = useThrottled(
-    () => ({ scene: session.scene.value, step: session.player.step.value }),
-    session,
-  );
-  const blocks = present(scene.working(step)).flatMap((block) => (block.kind === 'card' ? block.blocks : []));
-  const formulas = blocks.flatMap((block) => (block.kind === 'math' ? block.tex : []));
+  const blocks = cardOf(useWorking(session, (working) => linesOf(cardOf(working)).map(inline)));
+  const formulas = linesOf(blocks);
   useLayoutEffect(() => {
     const refit = (): unknown => frame.current && fit(frame.current);
     refit();
@@ -38,7 +37,7 @@ export function Caption({ session }: { session: Session }): JSX.Element {
     <div class="caption" ref={frame}>
       <div>
         {formulas.map((tex, i) => (
-          <Tex key={i} tex={`\\displaystyle{${tex}}`} />
+          <Tex key={i} tex={tex} />
         ))}
         {formulas.length === 0 && <WorkingView blocks={blocks} editor={session.editor.value} />}
       </div>

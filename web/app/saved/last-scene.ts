@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import * as v from 'valibot';
-import { lessons } from '../../lessons/contents.ts';
+import { order } from '../../lessons/order.ts';
 import { unlessRefused } from '../../widgets/error-text.ts';
 import type { AnyLesson } from '../../widgets/lesson.ts';
 import { Session } from '../session/session.ts';
@@ -11,7 +11,7 @@ import { work } from './work.ts';
 const QUIET_MS = 300;
 
 const sections = new Map(
-  [...lessons.map(({ id }) => id), 'studio'].map((id) => [
+  [...Object.values(order).flat(), 'studio'].map((id) => [
     id,
     work.section<Snapshot | undefined>({
       name: `scene.${id}`,
@@ -43,6 +43,10 @@ export function useLastScene(session: Session): void {
       timer = undefined;
       sections.get(lesson.id)?.set(session.isUntouched() ? undefined : session.snapshot());
     }
+    function saveAtRest(): void {
+      if (session.player.isEasing) timer = setTimeout(saveAtRest, QUIET_MS / 3);
+      else save();
+    }
     let hasChanged = false;
     const stop = effect(() => {
       const { state, step } = session.snapshot();
@@ -50,7 +54,7 @@ export function useLastScene(session: Session): void {
       isOwn ||= state !== opened.state && state !== lesson.initial;
       if (isOwn && (hasChanged || state !== opened.state || step !== opened.step)) {
         clearTimeout(timer);
-        timer = setTimeout(save, QUIET_MS);
+        timer = setTimeout(saveAtRest, QUIET_MS);
       }
       hasChanged = true;
     });

@@ -51,6 +51,10 @@ export class Player implements Playback {
     private readonly preview: (next?: () => object) => void,
   ) {}
 
+  get isEasing(): boolean {
+    return this.motion.peek() !== undefined;
+  }
+
   stop(): void {
     this.stopRunning?.();
     this.stopRunning = undefined;
@@ -78,7 +82,8 @@ export class Player implements Playback {
     });
   }
 
-  private neighbour(direction: 1 | -1): number {
+  /** Where Next step or Back leads, which may be past an end. */
+  neighbour(direction: 1 | -1): number {
     const { steps } = this.scene();
     const endsRound = (step: number): boolean =>
       steps[step - 1]?.round === undefined || steps[step - 1].round !== steps[step]?.round;

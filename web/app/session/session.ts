@@ -1,5 +1,7 @@
 // One open lesson: its state, scene, cameras and history.
+
 import { batch, computed, signal } from '@preact/signals';
+import { alike } from '../../figure/alike.ts';
 import { type Camera, fitCamera } from '../../figure/camera.ts';
 import type { PanelHost } from '../../figure/interact/host.ts';
 import type { Panel } from '../../figure/panel.ts';
@@ -102,7 +104,7 @@ export class Session {
     if (this.player.running.value === 'sweep') this.player.stop();
     try {
       const state = checked(this.lesson.schema, next());
-      if (JSON.stringify(state) === JSON.stringify(this.state.value)) return undefined;
+      if (alike(state, this.state.value)) return undefined;
       const wasAtEnd = this.player.step.value > 0 && this.player.step.value === this.scene.value.steps.length;
       const scene = this.sceneOf(state);
       const cameras = refit ? refitCameras(scene, this.cameras.value) : this.cameras.value;

@@ -32,6 +32,7 @@ const distance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - 
 export class Gestures<State> {
   private readonly pointers = new Map<number, Pixel>();
   private press?: Press<State>;
+  private corner?: { left: number; top: number };
   private lastTap?: { at: Pixel; time: number };
 
   constructor(
@@ -44,7 +45,10 @@ export class Gestures<State> {
   }
 
   pixelOf(event: MouseEvent): Pixel {
-    const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    // Asking again through a drag would force a layout on every move.
+    if (!this.active || !this.corner)
+      this.corner = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    const { left, top } = this.corner;
     const { magnification } = this.shown();
     return [(event.clientX - left) / magnification, (event.clientY - top) / magnification];
   }

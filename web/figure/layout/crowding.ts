@@ -12,6 +12,18 @@ const CELL = 4;
 /** What it costs a label to cover one cell. */
 export const costs = { faintLine: 1, line: 4, dot: 14, label: 60 } as const;
 
+const cellsOf = ({
+  x,
+  y,
+  halfWidth,
+  halfHeight,
+}: Box): Record<'left' | 'top' | 'right' | 'bottom', number> => ({
+  left: Math.floor((x - halfWidth) / CELL),
+  top: Math.floor((y - halfHeight) / CELL),
+  right: Math.floor((x + halfWidth) / CELL),
+  bottom: Math.floor((y + halfHeight) / CELL),
+});
+
 /** A coarse raster of how much ink lies where. */
 export class Crowding {
   private readonly columns: number;
@@ -38,46 +50,47 @@ export class Crowding {
     }
   }
 
-  private raise(column: number, row: number, cost: number): void {
-    if (column < 0 || row < 0 || column >= this.columns || row >= this.rows) return;
-    const index = row * this.columns + column;
-    if (this.cells[index] < cost) this.cells[index] = cost;
-  }
-
   private trace(points: number[], cost: number): void {
+    const { cells, columns, rows } = this;
     for (let i = 0; i + 3 < points.length; i += 2) {
-      const [x, y] = [points[i] / CELL, points[i + 1] / CELL];
-      const [dx, dy] = [points[i + 2] / CELL - x, points[i + 3] / CELL - y];
+      const x = points[i] / CELL;
+      const y = points[i + 1] / CELL;
+      const dx = points[i + 2] / CELL - x;
+      const dy = points[i + 3] / CELL - y;
       const count = Math.min(1000, Math.ceil(Math.max(Math.abs(dx), Math.abs(dy))));
-      for (let k = 0; k < count; k++)
-        this.raise(Math.floor(x + (dx * k) / count), Math.floor(y + (dy * k) / count), cost);
+      for (let k = 0; k < count; k++) {
+        const column = x + (dx * k) / count;
+        const row = y + (dy * k) / count;
+        if (!(column >= 0 && row >= 0 && column < columns && row < rows)) continue;
+        const index = (row | 0) * columns + (column | 0);
+        if (cells[index] < cost) cells[index] = cost;
+      }
     }
   }
 
-  private span({ x, y, halfWidth, halfHeight }: Box): number[] {
-    return [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight].map((edge) =>
-      Math.floor(edge / CELL),
-    );
-  }
-
   cover(box: Box, cost: number): void {
-    const [left, top, right, bottom] = this.span(box);
-    for (let row = Math.max(top, 0); row <= Math.min(bottom, this.rows); row++) {
-      for (let column = Math.max(left, 0); column <= Math.min(right, this.columns); column++)
-        this.raise(column, row, cost);
+    const { cells, columns, rows } = this;
+    const { left, top, right, bottom } = cellsOf(box);
+    const last = Math.min(right, columns - 1);
+    for (let row = Math.max(top, 0); row <= bottom && row < rows; row++) {
+      for (let at = row * columns + Math.max(left, 0); at <= row * columns + last; at++)
+        if (cells[at] < cost) cells[at] = cost;
     }
   }
 
   /** The cost of a label there, and how many cells of other labels it would cover. */
   measure(box: Box): { cost: number; clashes: number } {
-    const [left, top, right, bottom] = this.span(box);
-    let [cost, clashes] = [0, 0];
+    const { cells, columns, rows } = this;
+    const { left, top, right, bottom } = cellsOf(box);
+    const { dot, label } = costs;
+    let cost = 0;
+    let clashes = 0;
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) {
-        const outside = column < 0 || row < 0 || column >= this.columns || row >= this.rows;
-        const here = outside ? costs.dot : this.cells[row * this.columns + column];
+        const outside = column < 0 || row < 0 || column >= columns || row >= rows;
+        const here = outside ? dot : cells[row * columns + column];
         cost += here;
-        if (here === costs.label) clashes++;
+        if (here === label) clashes++;
       }
     }
     return { cost, clashes };

@@ -1,6 +1,8 @@
 // Puts each label where it covers least. One that would lie on another is left out.
+
 import { parseLabel, runWidth } from '../label-text.ts';
 import type { Mark, TextMark } from '../marks.ts';
+import { cached } from '../recent.ts';
 import type { Side } from '../shapes.ts';
 import type { Pixel, Size } from '../view.ts';
 import { type Box, Crowding, costs } from './crowding.ts';
@@ -30,23 +32,29 @@ const directions = [90, 45, 135, 270, 0, 180, 315, 225, 68, 112, 22, 158, 292, 2
 );
 const FURTHER_OUT = 11;
 
-function boxAt(
-  { anchor }: LabelRequest,
-  [dx, dy]: Pixel,
-  gap: number,
-  halfWidth: number,
-  halfHeight: number,
-): Box {
-  const edge = (component: number): number => Math.max(-1, Math.min(1, 1.25 * component));
-  const [x, y] = [anchor[0] + dx * gap + edge(dx) * halfWidth, anchor[1] + dy * gap + edge(dy) * halfHeight];
-  return { x, y, halfWidth, halfHeight };
+const edge = (component: number): number => Math.max(-1, Math.min(1, 1.25 * component));
+
+function boxAt({ anchor }: LabelRequest, direction: Pixel, gap: number, half: Pixel): Box {
+  return {
+    x: anchor[0] + direction[0] * gap + edge(direction[0]) * half[0],
+    y: anchor[1] + direction[1] * gap + edge(direction[1]) * half[1],
+    halfWidth: half[0],
+    halfHeight: half[1],
+  };
 }
 
+/** In ems. */
+const halfSizeOf = cached(1000, (text): Pixel => {
+  const runs = parseLabel(text);
+  const width = runs.reduce((sum, run) => sum + runWidth(run), 0);
+  return [width / 2, runs.some((run) => run.sub || run.sup) ? 0.55 : 0.42];
+});
+
 function bestBox(request: LabelRequest, half: Pixel, crowding: Crowding, memory?: LabelMemory): Box {
-  if (request.side) return boxAt(request, sides[request.side], request.gap, ...half);
+  if (request.side) return boxAt(request, sides[request.side], request.gap, half);
   const boxFor = (place: number): Box => {
     const gap = request.gap + (place < directions.length ? 0 : FURTHER_OUT);
-    return boxAt(request, directions[place % directions.length], gap, ...half);
+    return boxAt(request, directions[place % directions.length], gap, half);
   };
   const kept = memory?.get(request.text);
   let best = kept ?? 0;
@@ -55,7 +63,7 @@ function bestBox(request: LabelRequest, half: Pixel, crowding: Crowding, memory?
     const reluctance = place < directions.length ? place / 8 : 10;
     if (reluctance >= lowest) break;
     const box = boxFor(place);
-    const roomy = { ...box, halfWidth: box.halfWidth + 5, halfHeight: box.halfHeight + 5 };
+    const roomy = { x: box.x, y: box.y, halfWidth: box.halfWidth + 5, halfHeight: box.halfHeight + 5 };
     const cost = crowding.measure(box).cost + crowding.measure(roomy).cost / 16 + reluctance;
     if (cost < lowest) [best, lowest] = [place, cost];
   }
@@ -73,12 +81,11 @@ export function placeLabels(
   const crowding = new Crowding(size, marks);
   const placed: Mark[] = [];
   for (const request of requests) {
-    const [x, y] = request.anchor;
-    if (!(x >= 0 && y >= 0 && x <= size.width && y <= size.height)) continue;
+    const { anchor } = request;
+    if (!(anchor[0] >= 0 && anchor[1] >= 0 && anchor[0] <= size.width && anchor[1] <= size.height)) continue;
     const runs = parseLabel(request.text);
-    const width = request.size * runs.reduce((sum, run) => sum + runWidth(run), 0);
-    const tall = runs.some((run) => run.sub || run.sup);
-    const box = bestBox(request, [width / 2, request.size * (tall ? 0.55 : 0.42)], crowding, memory);
+    const half = halfSizeOf(request.text);
+    const box = bestBox(request, [request.size * half[0], request.size * half[1]], crowding, memory);
     box.x = Math.max(box.halfWidth + 2, Math.min(size.width - box.halfWidth - 2, box.x));
     if (crowding.measure(box).clashes > 2) continue;
     crowding.cover(box, costs.label);

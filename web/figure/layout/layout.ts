@@ -8,7 +8,7 @@ import { hiddenBy } from '../surface/hiding.ts';
 import { litMesh } from '../surface/lighting.ts';
 import type { Pixel, View } from '../view.ts';
 import { DOT_RADIUS, dotMarks, HANDLE_RADIUS, haloMark } from './dots.ts';
-import { backdrop, type WriteNumber } from './grid.ts';
+import { type Backdrop, backdrop, type WriteNumber } from './grid.ts';
 import { LABEL_SIZE, type LabelMemory, type LabelRequest, placeLabels } from './labels.ts';
 import { circleMarks, curveMarks, lightOf, lineMarks } from './strokes.ts';
 
@@ -23,8 +23,8 @@ export interface LayoutOptions {
 }
 
 export function pixelOf(view: View, { at, offset }: { at: Point } & Pick<DotStyle, 'offset'>): Pixel {
-  const [x, y] = view.project(at);
-  return offset ? [x + offset[0], y + offset[1]] : [x, y];
+  const pixel = view.project(at);
+  return offset ? [pixel[0] + offset[0], pixel[1] + offset[1]] : pixel;
 }
 
 function request(text: string, anchor: Pixel, gap: number, style: Style, size = LABEL_SIZE): LabelRequest {
@@ -37,6 +37,9 @@ function middleOf({ points }: LineShape): Point {
   return slide(points[Math.floor(middle)], points[Math.ceil(middle)], 0.5);
 }
 
+const backdrops = new WeakMap<View, Backdrop>();
+
+/** A view must keep to one `writeNumber`, as its backdrop is made once. */
 export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions): Drawing {
   const { width, height } = view;
   const strokes: Mark[] = [];
@@ -84,7 +87,8 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
   }
   if (options.bare) return drawing([], [...strokes, ...dots]);
 
-  const behind = backdrop(view, options.writeNumber);
+  const behind = backdrops.get(view) ?? backdrop(view, options.writeNumber);
+  backdrops.set(view, behind);
   const marks = [...behind.marks, ...strokes, ...dots];
   const corner: Pixel = [view.spec.kind === 'plane' ? 30 : 8, 15];
   const title = panel.title

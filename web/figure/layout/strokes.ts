@@ -41,9 +41,9 @@ function stroked(
 
 function projected(points: Point[], view: View): number[] {
   const flat: number[] = [];
-  for (const point of points) {
-    const [x, y] = view.project(point);
-    if (Number.isFinite(x + y)) flat.push(x, y);
+  for (let i = 0; i < points.length; i++) {
+    const pixel = view.project(points[i]);
+    if (Number.isFinite(pixel[0] + pixel[1])) flat.push(pixel[0], pixel[1]);
     else flat.push(Number.NaN, Number.NaN);
   }
   return flat;

@@ -1,5 +1,7 @@
 // Which points and lines lie behind a surface, read from a coarse depth map that serves every painter.
+
 import type { Point } from '../../library/index.ts';
+import { alike } from '../alike.ts';
 import { screenAxes } from '../camera.ts';
 import { slide } from '../shapes.ts';
 import type { View } from '../view.ts';
@@ -44,9 +46,7 @@ function raise(
   return tried;
 }
 
-/** Nothing, if no mesh is solid, or a far-flung point has stretched the facets right across the view. */
-export function hiddenBy(meshes: LitMesh[], view: View): IsHidden | undefined {
-  const solid = meshes.filter(({ shape }) => isSolid(shape));
+function behind(solid: LitMesh[], view: View): IsHidden | undefined {
   if (solid.length === 0 || !view.camera) return undefined;
   const [columns, rows] = [view.width, view.height].map((size) => Math.ceil(size / CELL) + 1);
   const depths = new Float32Array(columns * rows).fill(-Infinity);
@@ -67,8 +67,9 @@ export function hiddenBy(meshes: LitMesh[], view: View): IsHidden | undefined {
   }
   const [{ centre }, [, , towards]] = [view.camera, screenAxes(view.camera)];
   return (point) => {
-    const [x, y] = view.project(point);
-    const [column, row] = [Math.floor(x / CELL), Math.floor(y / CELL)];
+    const pixel = view.project(point);
+    const column = Math.floor(pixel[0] / CELL);
+    const row = Math.floor(pixel[1] / CELL);
     if (!(column >= 0 && row >= 0 && column + 1 < columns && row + 1 < rows)) return false;
     let depth = 0;
     for (let axis = 0; axis < 3; axis++) depth += towards[axis] * ((point[axis] ?? 0) - centre[axis]);
@@ -78,14 +79,30 @@ export function hiddenBy(meshes: LitMesh[], view: View): IsHidden | undefined {
   };
 }
 
+const lastMap = new WeakMap<View, { vertices: Float32Array[]; isHidden?: IsHidden }>();
+
+/** Nothing, if no mesh is solid, or a far-flung point has stretched the facets right across the view. */
+export function hiddenBy(meshes: LitMesh[], view: View): IsHidden | undefined {
+  const solid = meshes.filter(({ shape }) => isSolid(shape));
+  const vertices = solid.map((mesh) => mesh.vertices);
+  if (!alike(vertices, lastMap.get(view)?.vertices))
+    lastMap.set(view, { vertices, isHidden: behind(solid, view) });
+  return lastMap.get(view)?.isHidden;
+}
+
 /** The parts of a polyline that are seen, and those that are hidden. Rows of NaN part the pieces. */
 export function splitHidden(points: Point[], isHidden: IsHidden, view: View): [Point[], Point[]] {
   const parts: [Point[], Point[]] = [[], []];
   let pen: Point[] | undefined;
   for (let i = 1; i < points.length; i++) {
-    const [from, to] = [points[i - 1], points[i]];
-    const [[x, y], [toX, toY]] = [view.project(from), view.project(to)];
-    const pieces = Math.min(MOST_PIECES, Math.floor(Math.hypot(toX - x, toY - y) / CELL) + 1);
+    const from = points[i - 1];
+    const to = points[i];
+    const start = view.project(from);
+    const end = view.project(to);
+    const pieces = Math.min(
+      MOST_PIECES,
+      Math.floor(Math.hypot(end[0] - start[0], end[1] - start[1]) / CELL) + 1,
+    );
     for (let k = 0; k < pieces; k++) {
       const part = parts[Number(isHidden(slide(from, to, (k + 0.5) / pieces)))];
       if (part === pen) continue;

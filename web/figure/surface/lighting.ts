@@ -1,7 +1,9 @@
 // Projects and lights a skin's vertices, once for WebGL, the flat facets and the hiding of lines alike.
+
 import { screenAxes } from '../camera.ts';
 import type { MeshShape } from '../shapes.ts';
 import type { View } from '../view.ts';
+import type { Skin } from './skin.ts';
 
 /** The places of a vertex's numbers. Depth is in pixels and grows towards the viewer. */
 export const [X, Y, DEPTH, FRONT_SHADE, BACK_SHADE, STRIPE, ACROSS, ALONG, STRIDE] = [
@@ -17,6 +19,8 @@ export interface LitMesh {
   shape: MeshShape;
   vertices: Float32Array;
   facets: Uint32Array;
+  /** The greatest depth, to either side. */
+  reach: number;
 }
 
 /** A mesh that is fading in or out hides nothing. */
@@ -28,11 +32,11 @@ const STRIPES = [1.5, 6];
 
 const shadeOf = (light: number): number => 1 - Math.max(0, (light + 0.35) / 1.35) ** 1.6;
 
-export function litMesh(shape: MeshShape, view: View, coarse: boolean): LitMesh {
-  const { points, normals, rulings, facets } = shape.skin(coarse);
+function lit({ points, normals, rulings, facets }: Skin, view: View, zebra: boolean): Omit<LitMesh, 'shape'> {
   const { camera, width, height } = view;
   const vertices = new Float32Array((points.length / 3) * STRIDE);
-  if (!camera) return { shape, vertices, facets };
+  let reach = 0;
+  if (!camera) return { vertices, facets, reach };
   const [[rx, ry], [ux, uy, uz], [tx, ty, tz]] = screenAxes(camera);
   const [[cx, cy, cz], [scale]] = [camera.centre, view.scale];
   for (let i = 0, at = 0; at < vertices.length; i++, at += STRIDE) {
@@ -42,6 +46,7 @@ export function litMesh(shape: MeshShape, view: View, coarse: boolean): LitMesh 
     vertices[at + X] = width / 2 + scale * (x * rx + y * ry);
     vertices[at + Y] = height / 2 - scale * (x * ux + y * uy + z * uz);
     vertices[at + DEPTH] = scale * (x * tx + y * ty + z * tz);
+    reach = Math.max(reach, Math.abs(vertices[at + DEPTH]));
     const nx = normals[3 * i];
     const ny = normals[3 * i + 1];
     const nz = normals[3 * i + 2];
@@ -52,9 +57,22 @@ export function litMesh(shape: MeshShape, view: View, coarse: boolean): LitMesh 
     vertices[at + FRONT_SHADE] = shadeOf(light);
     vertices[at + BACK_SHADE] = shadeOf(-light);
     // Where the line of sight goes after it is mirrored in the surface.
-    vertices[at + STRIPE] = shape.zebra ? 2 * towards * (right * STRIPES[0] + up * STRIPES[1]) : 0.75;
+    vertices[at + STRIPE] = zebra ? 2 * towards * (right * STRIPES[0] + up * STRIPES[1]) : 0.75;
     vertices[at + ACROSS] = rulings[2 * i];
     vertices[at + ALONG] = rulings[2 * i + 1];
   }
-  return { shape, vertices, facets };
+  return { vertices, facets, reach };
+}
+
+/** Steps and sweeps mostly move lines over a skin that stands still. */
+const lastLit = new WeakMap<Skin, { view: View; zebra: boolean; mesh: Omit<LitMesh, 'shape'> }>();
+
+export function litMesh(shape: MeshShape, view: View, coarse: boolean): LitMesh {
+  const [skin, zebra] = [shape.skin(coarse), Boolean(shape.zebra)];
+  let last = lastLit.get(skin);
+  if (last?.view !== view || last.zebra !== zebra) {
+    last = { view, zebra, mesh: lit(skin, view, zebra) };
+    lastLit.set(skin, last);
+  }
+  return { shape, ...last.mesh };
 }

@@ -1,8 +1,8 @@
-// One offscreen WebGL 2 canvas shades the meshes of every panel, as browsers allow only a few contexts.
+// Shades meshes on WebGL 2 canvases, which are lent out and reused, as browsers allow only a few.
 import { signal } from '@preact/signals';
 import { channels, type Palette, tintOf } from '../tones.ts';
 import type { Size } from '../view.ts';
-import { DEPTH, isSolid, type LitMesh, RULING_SHADE, STRIDE, STRIPE_SHADE } from './lighting.ts';
+import { isSolid, type LitMesh, RULING_SHADE, STRIDE, STRIPE_SHADE } from './lighting.ts';
 
 const vertexShader = `#version 300 es
 layout(location = 0) in vec3 place;
@@ -38,22 +38,6 @@ void main() {
 /** Counts losses and recoveries of the context, so that figures can be painted again. */
 export const contextChanges = signal(0);
 
-let context: WebGL2RenderingContext | null | undefined;
-let program: WebGLProgram | null | undefined;
-
-function openContext(): WebGL2RenderingContext | null {
-  const canvas = document.createElement('canvas');
-  for (const type of ['webglcontextlost', 'webglcontextrestored']) {
-    canvas.addEventListener(type, (event) => {
-      // Without this the browser never gives the context back.
-      event.preventDefault();
-      program = undefined;
-      contextChanges.value++;
-    });
-  }
-  return canvas.getContext('webgl2');
-}
-
 function prepare(gl: WebGL2RenderingContext): WebGLProgram | null {
   const made = gl.createProgram();
   for (const [type, source] of [
@@ -82,54 +66,78 @@ function prepare(gl: WebGL2RenderingContext): WebGLProgram | null {
 }
 
 function triangles(facets: Uint32Array): Uint32Array {
-  const corners = [0, 1, 2, 0, 2, 3];
   const indices = new Uint32Array(1.5 * facets.length);
-  for (let at = 0, next = 0; at < facets.length; at += 4)
-    for (let k = 0; k < 6; k++) indices[next++] = facets[at + corners[k]];
+  for (let at = 0, next = 0; at < facets.length; at += 4, next += 6) {
+    indices[next] = indices[next + 3] = facets[at];
+    indices[next + 1] = facets[at + 1];
+    indices[next + 2] = indices[next + 4] = facets[at + 2];
+    indices[next + 5] = facets[at + 3];
+  }
   return indices;
 }
 
-function deepest(meshes: LitMesh[]): number {
-  let depth = 1;
-  for (const { vertices } of meshes)
-    for (let at = DEPTH; at < vertices.length; at += STRIDE) depth = Math.max(depth, Math.abs(vertices[at]));
-  return depth;
-}
+const idle: Shader[] = [];
 
-/** A picture that is good until the next call, or nothing where WebGL is missing or lost. */
-export function shadedPicture(
-  meshes: LitMesh[],
-  size: Size,
-  pixels: number,
-  palette: Palette,
-): HTMLCanvasElement | undefined {
-  if (context === undefined) context = openContext();
-  const gl = context;
-  if (!gl || gl.isContextLost()) return undefined;
-  if (program === undefined) program = prepare(gl);
-  const linked = program;
-  if (!linked) return undefined;
-  const canvas = gl.canvas as HTMLCanvasElement;
-  const [width, height] = [Math.round(size.width * pixels), Math.round(size.height * pixels)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
-  gl.depthMask(true);
-  gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
-  const uniform = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(linked, name);
-  const colour = (hex: string): number[] => channels(hex).map((channel) => channel / 255);
-  gl.uniform3f(uniform('extent'), size.width, size.height, 1.01 * deepest(meshes));
-  gl.uniform3fv(uniform('paper'), colour(palette.paper));
-  gl.uniform2f(uniform('tints'), tintOf(0, palette), tintOf(1, palette));
-  const opacityOf = ({ shape }: LitMesh): number => shape.opacity ?? 1;
-  // What can be seen through comes last and hides nothing.
-  for (const mesh of meshes.toSorted((a, b) => opacityOf(b) - opacityOf(a))) {
-    gl.depthMask(isSolid(mesh.shape));
-    gl.uniform3fv(uniform('tone'), colour(palette[mesh.shape.tone]));
-    gl.uniform1f(uniform('opacity'), opacityOf(mesh));
-    gl.uniform1f(uniform('lineWidth'), mesh.shape.ruled === false ? 0 : 0.45 * pixels);
-    gl.bufferData(gl.ARRAY_BUFFER, mesh.vertices, gl.STREAM_DRAW);
-    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles(mesh.facets), gl.STREAM_DRAW);
-    gl.drawElements(gl.TRIANGLES, 1.5 * mesh.facets.length, gl.UNSIGNED_INT, 0);
+export class Shader {
+  readonly canvas = document.createElement('canvas');
+  private readonly gl = this.canvas.getContext('webgl2');
+  private program?: WebGLProgram | null;
+  private readonly uniforms = new Map<string, WebGLUniformLocation | null>();
+
+  static borrow(): Shader {
+    return idle.pop() ?? new Shader();
   }
-  return gl.isContextLost() ? undefined : canvas;
+
+  private constructor() {
+    for (const type of ['webglcontextlost', 'webglcontextrestored']) {
+      this.canvas.addEventListener(type, (event) => {
+        // Without this the browser never gives the context back.
+        event.preventDefault();
+        this.program = undefined;
+        this.uniforms.clear();
+        contextChanges.value++;
+      });
+    }
+  }
+
+  giveBack(): void {
+    this.canvas.remove();
+    idle.push(this);
+  }
+
+  /** False where WebGL is missing or lost. */
+  draw(meshes: LitMesh[], size: Size, pixels: number, palette: Palette): boolean {
+    const { gl, canvas, uniforms } = this;
+    if (!gl || gl.isContextLost()) return false;
+    if (this.program === undefined) this.program = prepare(gl);
+    const { program } = this;
+    if (!program) return false;
+    const [width, height] = [Math.round(size.width * pixels), Math.round(size.height * pixels)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    gl.depthMask(true);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    const uniform = (name: string): WebGLUniformLocation | null => {
+      // Asking waits for the graphics process.
+      if (!uniforms.has(name)) uniforms.set(name, gl.getUniformLocation(program, name));
+      return uniforms.get(name) ?? null;
+    };
+    const colour = (hex: string): number[] => channels(hex).map((channel) => channel / 255);
+    const reach = Math.max(1, ...meshes.map((mesh) => mesh.reach));
+    gl.uniform3f(uniform('extent'), size.width, size.height, 1.01 * reach);
+    gl.uniform3fv(uniform('paper'), colour(palette.paper));
+    gl.uniform2f(uniform('tints'), tintOf(0, palette), tintOf(1, palette));
+    const opacityOf = ({ shape }: LitMesh): number => shape.opacity ?? 1;
+    // What can be seen through comes last and hides nothing.
+    for (const mesh of meshes.toSorted((a, b) => opacityOf(b) - opacityOf(a))) {
+      gl.depthMask(isSolid(mesh.shape));
+      gl.uniform3fv(uniform('tone'), colour(palette[mesh.shape.tone]));
+      gl.uniform1f(uniform('opacity'), opacityOf(mesh));
+      gl.uniform1f(uniform('lineWidth'), mesh.shape.ruled === false ? 0 : 0.45 * pixels);
+      gl.bufferData(gl.ARRAY_BUFFER, mesh.vertices, gl.STREAM_DRAW);
+      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles(mesh.facets), gl.STREAM_DRAW);
+      gl.drawElements(gl.TRIANGLES, 1.5 * mesh.facets.length, gl.UNSIGNED_INT, 0);
+    }
+    return !gl.isContextLost();
+  }
 }

@@ -1,10 +1,22 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { useTypeset } from './use-typeset.ts';
+import { showTypeset } from './show-typeset.ts';
+import type { Source } from './tex.ts';
+import { canTypeset, typesetNow } from './typesetter.ts';
+
+export const inline = (tex: string): Source => `i${tex}`;
+export const displayed = (tex: string): Source => `d${tex}`;
+
+function TypesetSpan({ source }: { source: Source }): JSX.Element {
+  const typeset = canTypeset.value && typesetNow(source);
+  // A browser's translation would swap the text nodes that later numbers are written to.
+  return (
+    <span translate={false} ref={(element) => void (element && typeset && showTypeset(element, typeset))} />
+  );
+}
 
 export function Tex({ tex }: { tex: string }): JSX.Element {
-  const html = useTypeset(tex, false);
-  return <span dangerouslySetInnerHTML={{ __html: html }} />;
+  return <TypesetSpan source={inline(tex)} />;
 }
 
 const SMALLEST_SCALE = 0.7;
@@ -12,10 +24,11 @@ const SMALLEST_SCALE = 0.7;
 /** Observing, not measuring after each render, keeps layout out of a drag's frame. */
 function shrinkToFit(frame: HTMLElement, content: HTMLElement): () => void {
   const observer = new ResizeObserver(() => {
-    const scale = Math.max(SMALLEST_SCALE, Math.min(1, (frame.clientWidth - 2) / content.offsetWidth));
-    content.style.scale = String(scale);
+    const [room, width] = [frame.clientWidth, content.offsetWidth];
+    const scale = Math.max(SMALLEST_SCALE, Math.min(1, (room - 2) / width));
+    content.style.scale = scale < 1 ? String(scale) : '';
     // What still overflows scrolls, and so must be reachable by keyboard.
-    const scrolls = scale * content.offsetWidth > frame.clientWidth;
+    const scrolls = scale * width > room;
     frame.style.overflowX = scrolls ? 'auto' : '';
     if (scrolls) frame.tabIndex = 0;
     else frame.removeAttribute('tabindex');
@@ -27,7 +40,6 @@ function shrinkToFit(frame: HTMLElement, content: HTMLElement): () => void {
 
 /** A displayed formula, made smaller if it is too wide. */
 export function Formula({ tex }: { tex: string }): JSX.Element {
-  const html = useTypeset(tex, true);
   const frame = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const content = frame.current?.firstElementChild;
@@ -35,7 +47,7 @@ export function Formula({ tex }: { tex: string }): JSX.Element {
   }, []);
   return (
     <span class="formula" ref={frame}>
-      <span dangerouslySetInnerHTML={{ __html: html }} />
+      <TypesetSpan source={displayed(tex)} />
     </span>
   );
 }

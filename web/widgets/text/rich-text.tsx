@@ -1,7 +1,9 @@
 import { createContext, type JSX } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { isTone } from '../../figure/tones.ts';
-import { Formula, Tex } from './formula.tsx';
+import { useAlike } from '../../figure/use-alike.ts';
+import { displayed, Formula, inline, Tex } from './formula.tsx';
+import type { Source } from './tex.ts';
 import type { Rich, TextNode } from './types.ts';
 
 /** What the links `example:name` and `step:3` do. */
@@ -31,14 +33,17 @@ const isInlineTex = (node?: TextNode): boolean => typeof node === 'object' && no
 const PUNCTUATION = /^[.,:;]?/;
 
 /** A line may break after a formula, so the punctuation that follows one is set inside it. */
+function punctuated(tex: string, next?: TextNode): string {
+  const mark = typeof next === 'string' && PUNCTUATION.exec(next)?.[0];
+  return mark ? `${tex}\\text{${mark}}` : tex;
+}
+
 function render(node: TextNode, index: number, siblings: Rich): JSX.Element | string {
   if (typeof node === 'string')
     return isInlineTex(siblings[index - 1]) ? node.replace(PUNCTUATION, '') : node;
   if ('tex' in node) {
     if (node.tag === 'display') return <Formula tex={node.tex} />;
-    const next = siblings[index + 1];
-    const mark = typeof next === 'string' && PUNCTUATION.exec(next)?.[0];
-    return <Tex tex={mark ? `${node.tex}\\text{${mark}}` : node.tex} />;
+    return <Tex tex={punctuated(node.tex, siblings[index + 1])} />;
   }
   if (node.tag === 'link') return <Link target={node.target} text={node.children} />;
   const Tag = node.tag === 'h3' ? 'h2' : node.tag;
@@ -46,5 +51,14 @@ function render(node: TextNode, index: number, siblings: Rich): JSX.Element | st
 }
 
 export function RichText({ text }: { text: Rich }): JSX.Element {
-  return <>{text.map(render)}</>;
+  return useMemo(() => <>{text.map(render)}</>, [useAlike(text)]);
+}
+
+/** What `RichText` will typeset. */
+export function formulasIn(text: Rich): Source[] {
+  return text.flatMap((node, index) => {
+    if (typeof node === 'string') return [];
+    if (!('tex' in node)) return formulasIn(node.children);
+    return node.tag === 'display' ? displayed(node.tex) : inline(punctuated(node.tex, text[index + 1]));
+  });
 }

@@ -1,4 +1,5 @@
 // Simple TeX as Unicode, for the places that cannot hold a formula.
+import { cached } from '../../figure/recent.ts';
 
 function table(pairs: string): Map<string, string> {
   return new Map(
@@ -94,13 +95,8 @@ function convert(tex: string): string {
     .trim();
 }
 
-/** Every handle is named on every frame of a drag. */
-const converted = new Map<string, string>();
-
-/** `P_0^{1}` becomes P₀¹. An unknown command leaves its argument (`\blue{x}`), or else its name (`\sin`). */
-export function texToPlain(tex: string): string {
-  const plain = converted.get(tex) ?? convert(tex);
-  if (converted.size > 2000) converted.clear();
-  converted.set(tex, plain);
-  return plain;
-}
+/**
+ * `P_0^{1}` becomes P₀¹. An unknown command leaves its argument (`\blue{x}`), or else its name (`\sin`).
+ * Cached, as every handle is named on every frame of a drag.
+ */
+export const texToPlain = cached(1000, convert);

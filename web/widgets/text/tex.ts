@@ -11,14 +11,27 @@ export const katexOptions: KatexOptions = {
   },
 };
 
-const rendered = new Map<string, string>();
+/** TeX after a letter that says whether it is set in the line or displayed. */
+export type Source = `${'i' | 'd'}${string}`;
 
-/** KaTeX escapes its input and is trusted with nothing but class names, so the result is safe as HTML. */
-export function texToHtml(tex: string, displayMode: boolean): string {
-  const key = `${Number(displayMode)}${tex}`;
-  const html =
-    rendered.get(key) ?? katex.renderToString(tex, { ...katexOptions, displayMode, throwOnError: false });
-  if (rendered.size > 400) rendered.clear();
-  rendered.set(key, html);
-  return html;
+export interface Typeset {
+  /** KaTeX escapes its input and is trusted with nothing but class names, so this is safe as HTML. */
+  html: string;
+  /** The HTML without its texts. Formulas that differ only in their digits have the same one. */
+  skeleton: string;
+  /** What each text node says, in the order of the document. */
+  texts: string[];
+}
+
+const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
+
+export function typeset(source: Source): Typeset {
+  const displayMode = source[0] === 'd';
+  const html = katex.renderToString(source.slice(1), { ...katexOptions, displayMode, throwOnError: false });
+  const texts: string[] = [];
+  const skeleton = html.replace(/>([^<]+)/g, (_, text: string) => {
+    texts.push(text.replace(/&([^;]+);/g, (entity, name: string) => entities[name] ?? entity));
+    return '>.';
+  });
+  return { html, skeleton, texts };
 }

@@ -1,4 +1,5 @@
 import { texts } from '../../../build/texts.ts';
+import { Recent } from '../../figure/recent.ts';
 import { texToPlain } from './tex-to-plain.ts';
 import type { Bundle, Language, Rich, TextNode, Values } from './types.ts';
 
@@ -15,7 +16,18 @@ export interface Translator {
 /** Matches `@name` and `@{name}`. */
 export const placeholder = /@(?:\{([A-Za-z0-9]+)\}|([A-Za-z0-9]+))/g;
 
+const openNodes = new WeakMap<object, boolean>();
+
+/** Whether it has a placeholder. The rest is passed on as it is, which spares a drag the copying. */
+function isOpen(node: TextNode): boolean {
+  if (typeof node === 'string') return node.includes('@');
+  const open = openNodes.get(node) ?? JSON.stringify(node).includes('@');
+  openNodes.set(node, open);
+  return open;
+}
+
 function substitute(node: TextNode, fill: (text: string) => string): TextNode {
+  if (!isOpen(node)) return node;
   if (typeof node === 'string') return fill(node);
   if ('tex' in node) return { ...node, tex: fill(node.tex) };
   const children = node.children.map((child) => substitute(child, fill));
@@ -52,8 +64,16 @@ export function translatorOver(language: Language, bundles: Bundle[]): Translato
     return text.map((node) => substitute(node, (part) => part.replace(placeholder, lookUp)));
   }
 
+  // Controls and handles are named on every frame of a drag.
+  const lines = new Recent<string>(500);
+  function plain(key: string, values?: Values): string {
+    let id = key;
+    for (const name in values) id += `\0${name}\0${values[name]}`;
+    return lines.get(id) ?? lines.set(id, plainText(translate(key, values)));
+  }
+
   return Object.assign(translate, {
-    plain: (key: string, values?: Values) => plainText(translate(key, values)),
+    plain,
     has: (key: string) => find(key) !== undefined,
     language,
   });

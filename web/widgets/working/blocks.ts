@@ -44,6 +44,10 @@ export function card<State = never>(...blocks: Blocks<State>): Block<State> {
   return { kind: 'card', blocks: blocks.filter((block) => block !== false) };
 }
 
+/** What the current step's card holds. */
+export const cardOf = <State>(working: Blocks<State>): Block<State>[] =>
+  working.flatMap((block) => (block && block.kind === 'card' ? block.blocks : []));
+
 export const table = (head: string[], rows: string[][], current?: number): Block<never> => ({
   kind: 'table',
   head,

@@ -1,6 +1,6 @@
 // The triangular scheme of a recurrence: each cell comes from the two to its left.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { useSize } from '../../figure/use-size.ts';
 import type { Formatter } from '../numbers/format.ts';
 import { Tex } from '../text/formula.tsx';
@@ -64,8 +64,8 @@ export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): J
   const current = placed.find(({ cell }) => cell.current);
   const [currentX, currentY] = current ? [current.x * fontSize, current.y * fontSize] : [0, 0];
 
-  // Follows the step, not every drag
-  useLayoutEffect(() => frame.current?.scrollTo(currentX - room / 2, currentY - 130), [current?.key]);
+  // Follows the step, not every drag; after the frame, when it forces no layout.
+  useEffect(() => frame.current?.scrollTo(currentX - room / 2, currentY - 130), [current?.key]);
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls

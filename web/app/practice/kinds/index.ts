@@ -1,4 +1,4 @@
-import { order } from '../../../lessons/contents.ts';
+import { order } from '../../../lessons/order.ts';
 import type { Kind } from '../exercise.ts';
 import { splineKinds } from './b-splines.ts';
 import { bezierKinds } from './bezier.ts';

@@ -1,0 +1,50 @@
+// Typesets a formula at once, or ahead of need in a worker, where it costs a drag or a step nothing.
+import { signal } from '@preact/signals';
+import { Recent } from '../../figure/recent.ts';
+import type { Source, Typeset } from './tex.ts';
+import type { TypesetterScript } from './typesetter-script.ts';
+
+/** False only while the page opens. */
+export const canTypeset = signal(false);
+
+const known = new Recent<Typeset>(250);
+let script: TypesetterScript | undefined;
+/** `null` once the browser has refused it. */
+let worker: Worker | null | undefined;
+/** The worker answers in the order it is asked. */
+const waiting: ((results: Typeset[]) => void)[] = [];
+
+export function installTypesetter(text: string): void {
+  script = Object.assign(document.createElement('script'), { text });
+  document.body.append(script);
+  script.remove();
+  canTypeset.value = true;
+}
+
+export function typesetNow(source: Source): Typeset | undefined {
+  return known.get(source) ?? (script?.typeset && known.set(source, script.typeset(source)));
+}
+
+function startWorker(text: string): Worker | null {
+  try {
+    const started = new Worker(URL.createObjectURL(new Blob([text], { type: 'text/javascript' })));
+    started.onmessage = ({ data }: MessageEvent<Typeset[]>) => waiting.shift()?.(data);
+    started.onerror = () => {
+      worker = null;
+      for (const answer of waiting.splice(0)) answer([]);
+    };
+    return started;
+  } catch {
+    return null;
+  }
+}
+
+/** Afterwards `typesetNow` has these at hand. Without a worker it does nothing. */
+export async function typesetAhead(sources: Source[]): Promise<void> {
+  if (script && worker === undefined) worker = startWorker(script.text);
+  const missing = [...new Set(sources)].filter((source) => !known.get(source));
+  if (!worker || missing.length === 0) return;
+  worker.postMessage(missing);
+  const results = await new Promise<Typeset[]>((answer) => waiting.push(answer));
+  for (let i = 0; i < results.length; i++) known.set(missing[i], results[i]);
+}
