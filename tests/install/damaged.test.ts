@@ -1,22 +1,31 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { openPage } from '../browser/support/index.ts';
+import { launchBrowser, newPage } from '../../tools/browser.ts';
 import { folderWith } from './support.ts';
 
 const html = readFileSync('dist/index.html', 'utf8');
-const [app, core] = [html.indexOf('<script id="packed-app"'), html.indexOf('<script id="packed-core"')];
+const [start, end] = [html.indexOf('<script id="packed"'), html.lastIndexOf('</script>')];
+const browser = await launchBrowser();
+after(() => browser.close());
 
-for (const [damage, copy] of Object.entries({
-  'cut short in the app': html.slice(0, app + 10_000),
-  'cut short in the core': html.slice(0, core + 10_000),
-  altered: `${html.slice(0, app + 10_000)}AAAAAAAA${html.slice(app + 10_008)}`,
-})) {
-  test(`a copy that is ${damage} says that it is damaged`, async () => {
-    const page = await openPage();
+const copies = { 'cut short before the app': html.slice(0, start) };
+// The core comes first, then the app, its chapters and the typesetter.
+for (const share of [0.05, 0.35, 0.6, 0.99]) {
+  const at = Math.round(start + share * (end - start));
+  copies[`cut short at ${share}`] = html.slice(0, at);
+  copies[`altered at ${share}`] = `${html.slice(0, at)}AAAAAAAA${html.slice(at + 8)}`;
+}
+
+for (const [damage, copy] of Object.entries(copies)) {
+  test(`a copy that is ${damage} says that it is damaged, and shows nothing else`, async () => {
+    // The browser itself may complain of a script that it refuses.
+    const page = await newPage(browser, {}, () => undefined);
     await page.goto(pathToFileURL(join(folderWith({ 'index.html': copy }), 'index.html')).href);
-    assert.match(await page.getByRole('alert').innerText(), /incomplete or corrupt/);
+    await page.getByText(/incomplete or corrupt/).waitFor();
+    assert.doesNotMatch(await page.locator('body').innerText(), /WebAssembly|Bézier/);
+    await page.context().close();
   });
 }

@@ -4,14 +4,14 @@ import { dragHandle, handleCentre, openPage, settle, started, touchDrag } from '
 
 const spoken = (page, id) => page.locator(`[data-handle="${id}"]`).getAttribute('aria-label');
 
-/** Reloads with the page's WebGL context kept in `gl`, or withheld. */
+/** Reloads with the page's WebGL context kept in `shading`, or withheld. */
 async function watching(route, withheld = false) {
   const page = await openPage(route);
   await page.addInitScript(`{
     const get = HTMLCanvasElement.prototype.getContext;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
       if (kind !== 'webgl2') return get.call(this, kind, ...rest);
-      return ${withheld} ? null : (window.gl = get.call(this, kind, ...rest));
+      return ${withheld} ? null : (window.shading = get.call(this, kind, ...rest));
     };
   }`);
   await page.reload();
@@ -20,12 +20,18 @@ async function watching(route, withheld = false) {
   return page;
 }
 
-/** The red channel of the main figure, at every seventh pixel. */
-const picture = (page) =>
-  page.locator('[data-panel="main"] canvas').evaluate((canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+/** The red channel of the main figure as it is on the screen, at every seventh pixel. */
+async function picture(page) {
+  const png = await page.locator('[data-panel="main"]').screenshot();
+  return page.evaluate(async (base64) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+    await image.decode();
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
     return Array.from(data.filter((_, at) => at % 28 === 0));
-  });
+  }, png.toString('base64'));
+}
 const covered = (pixels) => pixels.filter((red) => red < 235).length / pixels.length;
 const difference = (a, b) => a.reduce((sum, red, at) => sum + Math.abs(red - b[at]), 0) / a.length;
 
@@ -41,8 +47,8 @@ test('without WebGL, and while its context is lost, facets show the same surface
 
   async function switchContext(call, event) {
     await page.evaluate(`new Promise((done) => {
-      window.switcher ??= gl.getExtension('WEBGL_lose_context');
-      gl.canvas.addEventListener('${event}', () => setTimeout(done));
+      window.switcher ??= shading.getExtension('WEBGL_lose_context');
+      shading.canvas.addEventListener('${event}', () => setTimeout(done));
       switcher.${call}();
     })`);
     await settle(page);

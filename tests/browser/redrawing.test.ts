@@ -1,0 +1,89 @@
+// The page redraws only what changes. What it then shows must be what it shows when opened afresh.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { dragHandle, openPage, settle, started } from './support/index.ts';
+
+const formulas = (page) =>
+  page.locator('.reading .katex').evaluateAll((all) => all.map((it) => it.innerHTML));
+const canvases = (page) =>
+  page.locator('.figure canvas:last-child').evaluateAll((all) => all.map((it) => it.toDataURL()));
+
+async function reloaded(page, script = '') {
+  await page.addInitScript(script);
+  await page.reload();
+  await started(page);
+}
+
+/** Off the grid and slowly, so that the working is brought up to date on the way. */
+async function dragSlowly(page, id) {
+  await page.locator(`[data-handle="${id}"]`).hover();
+  const { x, y } = await page.locator(`[data-handle="${id}"]`).boundingBox();
+  await page.keyboard.down('Alt');
+  await page.mouse.down();
+  for (let move = 1; move <= 8; move++) {
+    await page.mouse.move(x + 7 * move, y + 3 * move);
+    await page.waitForTimeout(60);
+  }
+}
+
+async function letGo(page) {
+  await page.mouse.up();
+  await page.keyboard.up('Alt');
+  await page.mouse.move(0, 0);
+  await page.waitForURL(/[?&]s=/);
+  await page.waitForTimeout(600);
+}
+
+for (const [route, handle] of [
+  ['de-casteljau?step=5', 'P1'],
+  ['de-boor?step=4', 'P2'],
+]) {
+  test(`after a drag, the formulas of ${route} are those of its link`, async () => {
+    const page = await openPage(route);
+    const before = await formulas(page);
+    await dragSlowly(page, handle);
+    await letGo(page);
+    const after = await formulas(page);
+    assert.notDeepEqual(after, before);
+    await reloaded(page);
+    assert.deepEqual(await formulas(page), after);
+  });
+}
+
+for (const [kind, script, workers] of [
+  ['with a worker', '', 1],
+  ['without workers', 'delete globalThis.Worker', 0],
+  ['with a worker that fails', 'Worker = class { postMessage() { setTimeout(() => this.onerror()); } }', 0],
+]) {
+  test(`the working follows a drag that goes on, ${kind}`, async () => {
+    const page = await openPage('de-casteljau?step=1');
+    await reloaded(page, script);
+    await dragSlowly(page, 'P1');
+    await page.locator('.card .katex-html', { hasText: /\d\.\d\d/ }).waitFor();
+    assert.equal(page.workers().length, workers);
+  });
+}
+
+test('undoing a drag restores every panel, pixel for pixel', async () => {
+  const page = await openPage('hodograph');
+  const before = await canvases(page);
+  await dragHandle(page, 'P1', 50, 30);
+  const moved = await canvases(page);
+  // The curve and its two hodographs change, and the ruler of t does not.
+  assert.equal(moved.filter((picture, i) => picture !== before[i]).length, 3);
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await settle(page);
+  assert.deepEqual(await canvases(page), before);
+});
+
+test('a control that looks the same after a drag acts on the dragged scene', async () => {
+  const page = await openPage('de-casteljau');
+  const spoken = () => page.locator('[data-handle="P1"]').getAttribute('aria-label');
+  await dragHandle(page, 'P1', 60, 60);
+  const dragged = await spoken();
+  assert.notEqual(dragged, 'Point P₁: (3, 9)');
+  await page.locator('[data-menu="show"]').click();
+  await page.getByRole('checkbox').first().click();
+  await settle(page);
+  assert.equal(await spoken(), dragged);
+});

@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { alike } from '../../web/figure/alike.ts';
+import { cached, Recent } from '../../web/figure/recent.ts';
+import { typeset } from '../../web/widgets/text/tex.ts';
+import { card, math, table, text } from '../../web/widgets/working/blocks.ts';
+import { formulasOf } from '../../web/widgets/working/formulas.ts';
+
+test('a cache keeps what is in use, and holds no more than twice its count', () => {
+  const recent = new Recent(3);
+  const keys = Array.from({ length: 100 }, (_, i) => `key ${i}`);
+  recent.set('in use', 0);
+  for (const key of keys) {
+    recent.set(key, key);
+    assert.equal(recent.get('in use'), 0);
+  }
+  assert.equal(recent.get('key 99'), 'key 99');
+  assert.ok(keys.slice(0, 95).every((key) => recent.get(key) === undefined));
+});
+
+test('a cached function runs once for each key', () => {
+  const asked = [];
+  const length = cached(2, (key) => asked.push(key) && key.length);
+  assert.deepEqual(['', 'ab', '', 'ab'].map(length), [0, 2, 0, 2]);
+  assert.deepEqual(asked, ['', 'ab']);
+});
+
+test('data are alike only if they are equal throughout', () => {
+  assert.ok(alike({ at: [1, Number.NaN], label: undefined }, { at: [1, Number.NaN] }));
+  for (const [a, b] of [
+    [{ at: [1, 2] }, { at: [1, 3] }],
+    [[1], [1, undefined]],
+    [{ tone: 'red' }, {}],
+    [[], {}],
+    [null, {}],
+    [() => 1, () => 1],
+    [new Map([[1, 2]]), new Map()],
+    [Float64Array.of(1), Float64Array.of(2)],
+  ])
+    assert.deepEqual([alike(a, b), alike(b, a)], [false, false], JSON.stringify([a, b]));
+  assert.ok(alike({ move: () => 1 }, { move: () => 2 }, true));
+});
+
+test('formulas share a skeleton if only their digits differ', () => {
+  const [half, third, root] = ['i\\frac12<1', 'i\\frac13<1', 'i\\sqrt2<1'].map(typeset);
+  assert.equal(half.skeleton, third.skeleton);
+  assert.notEqual(half.skeleton, root.skeleton);
+  // MathML, the TeX that it is annotated with, then what is seen, with the denominator first.
+  assert.equal(third.texts.join('').replace(/\p{Cf}/gu, ''), '13<1\\frac13<131<1');
+});
+
+test('every formula of a working is listed for typesetting ahead', () => {
+  const words = [{ tag: 'p', children: ['At ', { tag: 'tex', tex: 't' }, ', stop'] }];
+  const columns = [[{ name: 'P', known: true }], [{ name: 'Q', known: false }]];
+  const blocks = [card(text(words), math('x')), false, table(['a'], [['1']]), { kind: 'triangle', columns }];
+  assert.deepEqual(formulasOf(blocks), ['it\\text{,}', 'dx', 'ia', 'i1', 'iQ']);
+});
