@@ -7,7 +7,6 @@ import { type ControlPointGap, limits, type Point } from '../../../library/index
 import { bezierCurve } from '../../../widgets/bezier/bezier-editor.ts';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
 import { type Blocks, card, table, text } from '../../../widgets/working/blocks.ts';
-import { elevatedTo } from './elevated.ts';
 import type { State } from './state.ts';
 
 const MOST_ROUNDS = 4;
@@ -17,6 +16,12 @@ interface Stage {
   gap: ControlPointGap;
   /** The control point that the gap is measured from. */
   furthest: Point;
+}
+
+function elevatedTo({ sb }: Context, points: Point[], degree: number): Point[] {
+  let elevated = bezierCurve(points);
+  while (elevated.degree < degree) elevated = sb.elevateDegree(elevated);
+  return elevated.points;
 }
 
 function stageOf({ sb }: Context, pieces: Point[][]): Stage {
@@ -47,8 +52,10 @@ export function repeated(
     });
   }
   const stages: Stage[][] = [];
+  const elevatedIn = (round: number, degree: number): Point[] =>
+    round === 0 ? points : elevatedTo(context, stagesAt(round - 1)[0].points, degree);
   function stagesAt(round: number): Stage[] {
-    stages[round] ??= [[elevatedTo(sb, points, legsAt(round))], halved(round)].map((pieces) =>
+    stages[round] ??= [[elevatedIn(round, legsAt(round))], halved(round)].map((pieces) =>
       stageOf(context, pieces),
     );
     return stages[round];
@@ -62,8 +69,7 @@ export function repeated(
     const { points: corners, gap, furthest } = stagesAt(step)[side];
     const share = step > 0 ? amount(step) : 1;
     // Elevation passes through every degree on its way to twice the legs.
-    const moving =
-      side === 0 && share < 1 && elevatedTo(sb, points, Math.round(legsAt(step - 1) * (1 + share)));
+    const moving = side === 0 && share < 1 && elevatedIn(step, Math.round(legsAt(step - 1) * (1 + share)));
     return [
       line(points, 'blue'),
       Array.from({ length: Math.max(0, step - 1) }, (_, round) =>
