@@ -1,6 +1,7 @@
 // The triangular scheme of a recurrence: each cell comes from the two to its left.
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { textWidth } from '../../figure/label-text.ts';
 import { useSize } from '../../figure/use-size.ts';
 import type { Formatter } from '../numbers/format.ts';
 import { Tex } from '../text/formula.tsx';
@@ -10,26 +11,38 @@ import { Value, valueWidth } from './value.tsx';
 // In ems, so that the font size scales the whole triangle.
 const [CELL_HEIGHT, ROW, GAP, PADDING] = [2, 2.6, 2.3, 0.9];
 const SMALLEST_FONT = 12;
+/** What `textWidth` is multiplied by for the small bold type on an edge, and the space on either side. */
+const [RATIO_SCALE, RATIO_MARGIN] = [0.9, 0.2];
+
+/** A rounded factor is cut short, since the step's formula has it in full. */
+export function ratioText(ratio: number, f: Formatter): string {
+  return f.relation(ratio) === '=' ? f.text(ratio) : `≈${f.decimal(ratio, 2)}`;
+}
+
+/** The space before a column whose edges bear these texts. */
+export function gapFor(ratios: string[]): number {
+  return Math.max(GAP, ...ratios.map((text) => RATIO_SCALE * textWidth(text) + 2 * RATIO_MARGIN));
+}
 
 function Edges({
   cell,
   from,
   x,
   y,
-  f,
+  ratios,
 }: {
   cell: Cell;
   from: number;
   x: number;
   y: number;
-  f: Formatter;
+  ratios: string[];
 }): JSX.Element {
   const edges = [-1, 1].map((side, i) => (
     <g key={side} class={cell.current ? `current tone-${cell.tone}` : undefined}>
       <line x1={from} y1={y + (side * ROW) / 2} x2={x} y2={y} />
-      {cell.current && cell.ratios && (
-        <text x={from + 0.55} y={y + side * 1.42 + 0.28}>
-          {f.text(cell.ratios[i])}
+      {ratios[i] && (
+        <text x={x - RATIO_MARGIN} y={y + side * 1.55 + 0.28}>
+          {ratios[i]}
         </text>
       )}
     </g>
@@ -43,7 +56,13 @@ export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): J
   const widths = columns.map(
     (cells) => PADDING + Math.max(2.4, ...cells.map(({ value }) => valueWidth(value, f))),
   );
-  const lefts = widths.map((_, r) => widths.slice(0, r).reduce((sum, width) => sum + width + GAP, 0));
+  const [scrolled, setScrolled] = useState(0);
+  const ratiosOf = ({ current, ratios }: Cell): string[] =>
+    current && ratios ? ratios.map((ratio) => ratioText(ratio, f)) : [];
+  const gaps = columns.map((cells) => gapFor(cells.flatMap(ratiosOf)));
+  const lefts = widths.map((_, r) =>
+    widths.slice(0, r).reduce((sum, width, before) => sum + width + gaps[before + 1], 0),
+  );
   const [width, height] = [
     lefts[columns.length - 1] + widths[columns.length - 1],
     (columns[0].length - 1) * ROW + CELL_HEIGHT,
@@ -67,29 +86,42 @@ export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): J
   // Follows the step, not every drag; after the frame, when it forces no layout.
   useEffect(() => frame.current?.scrollTo(currentX - room / 2, currentY - 130), [current?.key]);
 
+  // Phones show no scroll bar, so an arrow marks each side that has more.
+  const beyond = width * fontSize - room;
+  const more = `${beyond > 4 && scrolled > 4 ? ' more-left' : ''}${beyond - scrolled > 4 ? ' more-right' : ''}`;
+
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <div class="triangle" ref={frame} tabIndex={0}>
-      <div style={`font-size:${fontSize}px;width:${width}em;height:${height}em`}>
-        <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
-          {placed.map(
-            ({ cell, r, key, x, y }) =>
-              r > 0 && <Edges key={key} cell={cell} from={x - GAP} x={x} y={y} f={f} />,
-          )}
-        </svg>
-        {placed.map(({ cell, r, key, x, y }) => (
-          <div
-            key={key}
-            class={
-              cell.known
-                ? `cell tone-${cell.tone}${cell.tag ? ` tag-${cell.tag}` : ''}${cell.current ? ' current' : ''}`
-                : 'cell unknown'
-            }
-            style={`left:${x}em;top:${y - CELL_HEIGHT / 2}em;width:${widths[r]}em;height:${CELL_HEIGHT}em`}
-          >
-            {cell.known ? <Value value={cell.value} f={f} /> : <Tex tex={cell.name} />}
-          </div>
-        ))}
+    <div class={`triangle-frame${more}`}>
+      <div
+        class="triangle"
+        ref={frame}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+        tabIndex={0}
+        onScroll={(event) => setScrolled(event.currentTarget.scrollLeft)}
+      >
+        <div style={`font-size:${fontSize}px;width:${width}em;height:${height}em`}>
+          <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+            {placed.map(
+              ({ cell, r, key, x, y }) =>
+                r > 0 && (
+                  <Edges key={key} cell={cell} from={x - gaps[r]} x={x} y={y} ratios={ratiosOf(cell)} />
+                ),
+            )}
+          </svg>
+          {placed.map(({ cell, r, key, x, y }) => (
+            <div
+              key={key}
+              class={
+                cell.known
+                  ? `cell tone-${cell.tone}${cell.tag ? ` tag-${cell.tag}` : ''}${cell.current ? ' current' : ''}`
+                  : 'cell unknown'
+              }
+              style={`left:${x}em;top:${y - CELL_HEIGHT / 2}em;width:${widths[r]}em;height:${CELL_HEIGHT}em`}
+            >
+              {cell.known ? <Value value={cell.value} f={f} /> : <Tex tex={cell.name} />}
+            </div>
+          ))}
+        </div>
       </div>
     </div>
   );
