@@ -3,6 +3,7 @@ import { useContext, useMemo } from 'preact/hooks';
 import { isTone } from '../../figure/tones.ts';
 import { useAlike } from '../../figure/use-alike.ts';
 import { displayed, Formula, inline, Tex } from './formula.tsx';
+import { isShortFormula, splitAtFormulas, splitAtWholeWords } from './line-breaks.ts';
 import type { Source } from './tex.ts';
 import type { Rich, TextNode } from './types.ts';
 
@@ -38,12 +39,43 @@ function punctuated(tex: string, next?: TextNode): string {
   return mark ? `${tex}\\text{${mark}}` : tex;
 }
 
+function partsAt(index: number, siblings: Rich): string[] {
+  const node = siblings[index];
+  if (typeof node !== 'string') return [];
+  const follows = isInlineTex(siblings[index - 1]);
+  const text = follows ? node.replace(PUNCTUATION, '') : node;
+  return splitAtFormulas(text, follows, isInlineTex(siblings[index + 1]));
+}
+
+function prose(text: string): JSX.Element | string {
+  const parts = splitAtWholeWords(text);
+  if (parts.length === 1) return text;
+  return (
+    <span>
+      {parts.map((part, i) =>
+        i % 2 ? (
+          <span key={i} class="whole">
+            {part}
+          </span>
+        ) : (
+          part
+        ),
+      )}
+    </span>
+  );
+}
+
 function render(node: TextNode, index: number, siblings: Rich): JSX.Element | string {
-  if (typeof node === 'string')
-    return isInlineTex(siblings[index - 1]) ? node.replace(PUNCTUATION, '') : node;
+  if (typeof node === 'string') return prose(partsAt(index, siblings)[1]);
   if ('tex' in node) {
     if (node.tag === 'display') return <Formula tex={node.tex} />;
-    return <Tex tex={punctuated(node.tex, siblings[index + 1])} />;
+    return (
+      <span class={isShortFormula(node.tex) ? 'whole' : 'whole long'}>
+        {partsAt(index - 1, siblings)[2]}
+        <Tex tex={punctuated(node.tex, siblings[index + 1])} />
+        {partsAt(index + 1, siblings)[0]}
+      </span>
+    );
   }
   if (node.tag === 'link') return <Link target={node.target} text={node.children} />;
   const Tag = node.tag === 'h3' ? 'h2' : node.tag;
