@@ -129,7 +129,9 @@ const inCzech = (tex: string): string =>
   tex
     .replaceAll('.', '{,}')
     .replace(/\\(arc)?tan(h?)/g, '\\operatorname{$1tg$2}')
-    .replaceAll('\\cot', '\\operatorname{cotg}');
+    .replaceAll('\\cot', '\\operatorname{cotg}')
+    .replaceAll('{arccot}', '{arccotg}')
+    .replaceAll('\\csc', '\\operatorname{cosec}');
 
 /** What was understood, a line for each coordinate. A function is called `name`. */
 export function understood(
