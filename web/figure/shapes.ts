@@ -69,6 +69,8 @@ export interface LabelShape extends Style {
   side?: Side;
   /** The font size; 19 by default. */
   size?: number;
+  /** Pixels to keep from other labels, for one in a row. Without them it is left out. */
+  room?: number;
   offset?: readonly [number, number];
 }
 

@@ -53,7 +53,8 @@ export const channels = (hex: string): number[] =>
 /** How much of its tone a surface has, the rest being paper: from `shade` 0 in full light to 1 in none. */
 export function tintOf(shade: number, palette: Palette): number {
   const isDark = channels(palette.paper)[0] < 128;
-  return Math.max(0, Math.min(1, isDark ? 0.56 - 0.4 * shade : 0.13 + 0.55 * shade));
+  // In the dark a surface stays dim, as the labels and lines on it are light.
+  return Math.max(0, Math.min(1, isDark ? 0.48 - 0.33 * shade : 0.13 + 0.55 * shade));
 }
 
 /** A mark's colour as #rrggbb. */

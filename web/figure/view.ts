@@ -48,7 +48,7 @@ export function snapStep(view: View, axis: number): number {
 
 function plotView(spec: PlotSpec, size: Size, headed: boolean): View {
   const left = spec.yTicks?.length === 0 ? 26 : 44;
-  const [right, top, bottom] = [26, headed ? 30 : 14, size.height - (spec.footer ?? 26)];
+  const [right, top, bottom] = [26, headed ? 32 : 14, size.height - (spec.footer ?? 26)];
   const across = Math.max(1, size.width - left - right) / (spec.x[1] - spec.x[0] || 1);
   const up = Math.max(1, bottom - top) / (spec.y[1] - spec.y[0] || 1);
   return {

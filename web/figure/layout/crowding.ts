@@ -78,11 +78,11 @@ export class Crowding {
     }
   }
 
-  /** The cost of a label there, and how many cells of other labels it would cover. */
-  measure(box: Box): { cost: number; clashes: number } {
+  /** The cost of a label there, and how many cells it would cover that cost `clash` or more. */
+  measure(box: Box, clash: number = costs.label): { cost: number; clashes: number } {
     const { cells, columns, rows } = this;
     const { left, top, right, bottom } = cellsOf(box);
-    const { dot, label } = costs;
+    const { dot } = costs;
     let cost = 0;
     let clashes = 0;
     for (let row = top; row <= bottom; row++) {
@@ -90,7 +90,7 @@ export class Crowding {
         const outside = column < 0 || row < 0 || column >= columns || row >= rows;
         const here = outside ? dot : cells[row * columns + column];
         cost += here;
-        if (here === label) clashes++;
+        if (here >= clash && !outside) clashes++;
       }
     }
     return { cost, clashes };

@@ -1,16 +1,18 @@
 // The squared paper, axes and tick numbers behind a panel.
 import type { Point } from '../../library/index.ts';
-import { screenAxes } from '../camera.ts';
-import { words } from '../label-text.ts';
+import { parseLabel, words } from '../label-text.ts';
 import { type Mark, pathMark } from '../marks.ts';
 import type { PlotSpec, Range, Tick } from '../panel.ts';
 import type { Side } from '../shapes.ts';
 import { gridStep, type Pixel, roundStep, snapTo, type View } from '../view.ts';
 import type { LabelRequest } from './labels.ts';
+import { type Triad, triads } from './triad.ts';
 
 export interface Backdrop {
   marks: Mark[];
   labels: LabelRequest[];
+  /** One for each corner that it may stand in. */
+  triads?: Triad[];
 }
 
 /** Writes a tick's number in the reader's language. */
@@ -26,8 +28,17 @@ function ticks([low, high]: Range, step: number, write: WriteNumber): Tick[] {
   });
 }
 
-function tickLabel(text: string, anchor: Pixel, side: Side, size = 11): LabelRequest {
-  return { text, anchor, side, gap: 6, size, colour: 'grey', opacity: 1 };
+/** At least `spacing` apart, unless that leaves a single tick, which shows no scale. */
+function plotTicks(range: Range, spacing: number, write: WriteNumber): Tick[] {
+  const step = roundStep(spacing);
+  const found = ticks(range, step, write);
+  return found.length < 2 ? ticks(range, roundStep(step / 3), write) : found;
+}
+
+function tickLabel(text: string, anchor: Pixel, side: Side): LabelRequest {
+  // The letters of formulas are smaller and thinner than those of words, and their scripts more so.
+  const size = parseLabel(text).every(({ face }) => face === 'words') ? 11 : 15;
+  return { text, anchor, side, gap: 6, size, colour: 'grey', opacity: 1, room: 5 };
 }
 
 function rule(from: Pixel, to: Pixel, isAxis: boolean): Mark {
@@ -54,10 +65,10 @@ function planeBackdrop(view: View, write: WriteNumber): Backdrop {
     labels: [
       ...columns
         .filter(({ x }) => x > 28 && x < width - 12)
-        .map(({ x, text }) => tickLabel(text, [x, height], 'above')),
+        .map(({ x, text }) => ({ ...tickLabel(text, [x, height], 'above'), yields: true })),
       ...levels
         .filter(({ y }) => y > 10 && y < height - 24)
-        .map(({ y, text }) => tickLabel(text, [0, y], 'right')),
+        .map(({ y, text }) => ({ ...tickLabel(text, [0, y], 'right'), yields: true })),
     ],
   };
 }
@@ -67,8 +78,8 @@ function plotBackdrop(spec: PlotSpec, view: View, write: WriteNumber): Backdrop 
     view.project([spec.x[0], spec.y[0]]),
     view.project([spec.x[1], spec.y[1]]),
   ];
-  const columns = spec.xTicks ?? ticks(spec.x, roundStep(56 / view.scale[0]), write);
-  const levels = spec.yTicks ?? ticks(spec.y, roundStep(28 / view.scale[1]), write);
+  const columns = spec.xTicks ?? plotTicks(spec.x, 56 / view.scale[0], write);
+  const levels = spec.yTicks ?? plotTicks(spec.y, 28 / view.scale[1], write);
   const xOf = (at: number): number => view.project([at, 0])[0];
   const yOf = (at: number): number => view.project([0, at])[1];
   const base = Math.max(top, Math.min(bottom, yOf(0)));
@@ -81,7 +92,7 @@ function plotBackdrop(spec: PlotSpec, view: View, write: WriteNumber): Backdrop 
       rule([left, base], [right, base], true),
     ],
     labels: [
-      ...(spec.xLabel ? [tickLabel(spec.xLabel, [right + 4, base], 'right', 15)] : []),
+      ...(spec.xLabel ? [{ ...tickLabel(spec.xLabel, [right + 4, base], 'right'), size: 15 }] : []),
       ...columns.map(({ at, text }) => tickLabel(text, [xOf(at), bottom + 3], 'below')),
       ...levels.map(({ at, text }) => tickLabel(text, [left - 6, yOf(at)], 'left')),
     ],
@@ -104,15 +115,7 @@ function spaceBackdrop(view: View): Backdrop {
     marks.push(rule(view.project(at(i, -half)), view.project(at(i, half)), Math.abs(at(i, 0)[0]) < step / 2));
     marks.push(rule(view.project(at(-half, i)), view.project(at(half, i)), Math.abs(at(0, i)[1]) < step / 2));
   }
-  const [right, up] = screenAxes(view.camera);
-  const tip = (axis: number, length: number): Pixel => [
-    50 + length * right[axis],
-    view.height - 44 - length * up[axis],
-  ];
-  marks.push(
-    ...[0, 1, 2].map((axis) => pathMark([...tip(axis, 0), ...tip(axis, 26)], 'grey', { width: 1.25 })),
-  );
-  return { marks, labels: ['x', 'y', 'z'].map((name, axis) => tickLabel(name, tip(axis, 38), 'centre', 14)) };
+  return { marks, labels: [], triads: triads(view, view.camera) };
 }
 
 export function backdrop(view: View, write: WriteNumber): Backdrop {

@@ -1,11 +1,11 @@
 // Puts each label where it covers least. One that would lie on another is left out.
 
 import { parseLabel, runWidth } from '../label-text.ts';
-import type { Mark, TextMark } from '../marks.ts';
+import { type Mark, pathMark, type TextMark } from '../marks.ts';
 import { cached } from '../recent.ts';
 import type { Side } from '../shapes.ts';
 import type { Pixel, Size } from '../view.ts';
-import { type Box, Crowding, costs } from './crowding.ts';
+import { type Box, type Crowding, costs } from './crowding.ts';
 
 export const LABEL_SIZE = 19;
 
@@ -15,6 +15,10 @@ export interface LabelRequest extends Pick<TextMark, 'colour' | 'opacity' | 'lig
   /** Pixels between the anchor and the label. */
   gap: number;
   side?: Side;
+  /** It is left out unless this many pixels beside it, and half as many above and below, are free of labels. */
+  room?: number;
+  /** It is also left out where it would lie on a dot. */
+  yields?: boolean;
 }
 
 /** The place each label had last time, which it keeps while it can so that it does not flicker. */
@@ -71,15 +75,28 @@ function bestBox(request: LabelRequest, half: Pixel, crowding: Crowding, memory?
   return boxFor(best);
 }
 
+/** The raster is too coarse to tell, but it spares most labels the search. */
+function isCramped(box: Box, room: number, crowding: Crowding, others: Box[]): boolean {
+  const { x, y } = box;
+  const halfWidth = box.halfWidth + room;
+  const halfHeight = box.halfHeight + room / 2;
+  if (crowding.measure({ x, y, halfWidth, halfHeight }).clashes === 0) return false;
+  return others.some(
+    (other) =>
+      Math.abs(other.x - x) < other.halfWidth + halfWidth &&
+      Math.abs(other.y - y) < other.halfHeight + halfHeight,
+  );
+}
+
 /** Earlier requests choose first. */
 export function placeLabels(
   requests: LabelRequest[],
-  marks: Mark[],
+  crowding: Crowding,
   size: Size,
   memory?: LabelMemory,
-): Mark[] {
-  const crowding = new Crowding(size, marks);
-  const placed: Mark[] = [];
+): TextMark[] {
+  const boxes: Box[] = [];
+  const placed: TextMark[] = [];
   for (const request of requests) {
     const { anchor } = request;
     if (!(anchor[0] >= 0 && anchor[1] >= 0 && anchor[0] <= size.width && anchor[1] <= size.height)) continue;
@@ -87,10 +104,22 @@ export function placeLabels(
     const half = halfSizeOf(request.text);
     const box = bestBox(request, [request.size * half[0], request.size * half[1]], crowding, memory);
     box.x = Math.max(box.halfWidth + 2, Math.min(size.width - box.halfWidth - 2, box.x));
-    if (crowding.measure(box).clashes > 2) continue;
+    if (crowding.measure(box, request.yields ? costs.dot : costs.label).clashes > 2) continue;
+    if (request.room && isCramped(box, request.room, crowding, boxes)) continue;
+    boxes.push(box);
     crowding.cover(box, costs.label);
     const { colour, opacity, light } = request;
     placed.push({ kind: 'text', x: box.x, y: box.y, size: request.size, runs, colour, opacity, light });
   }
   return placed;
+}
+
+/** A rounded patch of paper for a label on a shaded surface, where thin letters are lost. */
+export function plateUnder({ x, y, size, runs, opacity }: TextMark): Mark {
+  const half = size * Math.max(0.01, runs.reduce((sum, run) => sum + runWidth(run), 0) / 2 - 0.35);
+  const middle = y + 0.05 * size;
+  return pathMark([x - half, middle, x + half, middle], 'paper', {
+    width: 1.3 * size,
+    opacity: 0.7 * opacity,
+  });
 }

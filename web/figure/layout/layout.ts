@@ -7,10 +7,12 @@ import { facetMarks } from '../surface/facets.ts';
 import { hiddenBy } from '../surface/hiding.ts';
 import { litMesh } from '../surface/lighting.ts';
 import type { Pixel, View } from '../view.ts';
+import { Crowding, costs } from './crowding.ts';
 import { DOT_RADIUS, dotMarks, HANDLE_RADIUS, haloMark } from './dots.ts';
 import { type Backdrop, backdrop, type WriteNumber } from './grid.ts';
-import { LABEL_SIZE, type LabelMemory, type LabelRequest, placeLabels } from './labels.ts';
+import { LABEL_SIZE, type LabelMemory, type LabelRequest, placeLabels, plateUnder } from './labels.ts';
 import { circleMarks, curveMarks, lightOf, lineMarks } from './strokes.ts';
+import { freeTriad } from './triad.ts';
 
 export interface LayoutOptions {
   sb: Splinebook;
@@ -72,7 +74,8 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
       strokes.push(...lineMarks(shape, view, isHidden));
       if (shape.label) labels.push(request(shape.label, view.project(middleOf(shape)), 6, shape, 17));
     } else if (shape.kind === 'label') {
-      labels.push({ ...request(shape.text, pixelOf(view, shape), 6, shape, shape.size), side: shape.side });
+      const { text, size, side, room } = shape;
+      labels.push({ ...request(text, pixelOf(view, shape), 6, shape, size), side, room });
     }
   }
   // What is drawn last is what the step is about, so its label chooses first.
@@ -89,14 +92,21 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
 
   const behind = backdrops.get(view) ?? backdrop(view, options.writeNumber);
   backdrops.set(view, behind);
-  const marks = [...behind.marks, ...strokes, ...dots];
-  const corner: Pixel = [view.spec.kind === 'plane' ? 30 : 8, 15];
+  const crowding = new Crowding(view, [...behind.marks, ...strokes, ...dots]);
+  const triad = behind.triads && freeTriad(behind.triads, crowding, options.memory);
+  if (triad) crowding.cover(triad.box, costs.line);
+  // Beside the numbers of a plane, and above those of a plot.
+  const corner: Pixel = view.spec.kind === 'plane' ? [36, 15] : [8, 12];
   const title = panel.title
     ? [{ ...request(panel.title, corner, 4, { tone: 'grey' }, 14), side: 'right' as const }]
     : [];
   const fixedFirst = [...labels.filter(({ side }) => side), ...labels.filter(({ side }) => !side)];
   const requests =
-    view.spec.kind === 'plot' ? [...behind.labels, ...fixedFirst] : [...fixedFirst, ...behind.labels];
-  const placed = placeLabels([...title, ...requests], marks, view, options.memory);
-  return drawing(behind.marks, [...strokes, ...dots, ...placed]);
+    view.spec.kind === 'plot'
+      ? [...behind.labels, ...fixedFirst]
+      : [...fixedFirst, ...(triad ?? behind).labels];
+  const placed = placeLabels([...title, ...requests], crowding, view, options.memory);
+  // Under the strokes, so that they hide nothing but shading.
+  const plates = meshes.length > 0 ? placed.map(plateUnder) : [];
+  return drawing(behind.marks, [...plates, ...(triad?.marks ?? []), ...strokes, ...dots, ...placed]);
 }

@@ -130,7 +130,7 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
         offset: [0, 16],
       },
       (options.named?.includes(value) ?? true) &&
-        label([value, 0], text, 'ink', { side: 'centre', size: 12.5, offset: [0, 39] }),
+        label([value, 0], text, 'ink', { side: 'centre', size: 12.5, offset: [0, 39], room: 9 }),
     ];
   });
   return {
@@ -173,7 +173,8 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
         }),
       ],
       options.shapes,
-      knotMarks,
+      // The last labels choose first, and the two ends matter most.
+      [knotMarks.slice(1), knotMarks[0]],
       marker?.shapes,
     ],
     handles: [
