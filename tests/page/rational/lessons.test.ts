@@ -130,3 +130,11 @@ test('the exact sine is not equated with the sine of a rounded angle', () => {
     /\\approx 36\.87\^\\circ, .*\\varphi} = \\tfrac\{3}\{5}/,
   );
 });
+
+test('the card works out the shares on the edges', () => {
+  const plain = (scene, step) => working(scene, step).replaceAll(/\\(tfrac|teal|orange|big)|[{} &]/g, '');
+  // t = 1/3 between the weights 2 and 1: the height is 4/3 + 1/3 = 5/3. A fraction is left as its digits.
+  assert.ok(plain(sceneOf('rational'), 3).includes('23\\cdot2/53=45'));
+  assert.ok(plain(sceneOf('rational'), 3).includes('13\\cdot1/53=15'));
+  assert.ok(!plain(sceneOf('rational', { weights: [1, 0, 0, 1] }), 2).includes('\\cdot'));
+});

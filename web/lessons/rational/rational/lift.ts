@@ -2,12 +2,12 @@
 
 import { curve, line } from '../../../figure/shapes.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
-import { CornerCutting } from '../../../widgets/geometry/corner-cutting.ts';
+import { CornerCutting, type Cut } from '../../../widgets/geometry/corner-cutting.ts';
 import { parameterRuler } from '../../../widgets/geometry/parameter.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { weightDiamonds } from '../../../widgets/rational/weights.ts';
 import { planePanel } from '../../../widgets/views.ts';
-import { type Blocks, card, math, table, text, toned } from '../../../widgets/working/blocks.ts';
+import { aligned, type Blocks, card, math, table, text, toned } from '../../../widgets/working/blocks.ts';
 import { liftedPanel } from './lifted-panel.ts';
 import { bezierOf, pointEditor, roomForWeights, type State, type View } from './state.ts';
 
@@ -26,6 +26,21 @@ export const liftView: View = (state, context) => {
   const lifted = liftedPanel(context, bezier, levels, state.t);
   const frame = roomForWeights(state, context);
   const setT = (value: number): State => ({ ...state, t: value });
+
+  /** Each parent's part of the new point's height: why the cut in the plane is not in the ratio t. */
+  function shares({ round, place, tone }: Cut): Blocks<State> {
+    const height = projected.weights[round][place];
+    const quotients = [1 - state.t, state.t].map((factor, side) => {
+      const parent = projected.weights[round - 1][place + side];
+      const share = (factor * parent) / height;
+      const quotient = `${f.number(factor)} \\cdot ${f.number(parent)} \\big/ \\teal{${f.number(height)}}`;
+      return `${quotient} &${f.relation(factor, parent, height, share)} ${toned(tone, f.number(share))}`;
+    });
+    const [from, to] = [place, place + 1].map((i) => cutting.name(round - 1, i));
+    // Rounded decimals are too long to stand side by side on a phone.
+    const rows = quotients.join().includes('\\approx') ? quotients : [quotients.join(' & \\quad ')];
+    return [text(t('lift.shares', { from, to })), aligned(...rows)];
+  }
 
   function working(step: number): Blocks<State> {
     const cut = cutting.cutAt(step);
@@ -50,6 +65,7 @@ export const liftView: View = (state, context) => {
           math(
             `${toned(tone, cutting.name(round, place))} ${f.relation(x, y, w)} ${f.point([x, y])} \\big/ \\teal{${f.number(w)}} ${f.relation(at)} ${toned(tone, f.point(at))}`,
           ),
+        ...(w > 0 ? shares(cut) : []),
       ),
       cutting.triangle(step),
     ];
