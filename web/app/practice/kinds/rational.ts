@@ -26,7 +26,7 @@ const rationalPoint: Kind = {
     const numerator = asVector(sb, {
       name: 'A',
       value: [x, y],
-      working: { rule: 'A = \\sum b_i w_i P_i', filled: products((i) => f.point(points[i])) },
+      working: { rule: 'A = \\sum B_i w_i P_i', filled: products((i) => f.point(points[i])) },
       slips: [slip(sb, 'weights', P, plain), ['swapped', mirrored.slice(0, 2)]],
     });
     return {
@@ -35,7 +35,7 @@ const rationalPoint: Kind = {
         scalar(
           'w',
           w,
-          '\\sum b_i w_i',
+          '\\sum B_i w_i',
           products(() => ''),
           [
             ['swapped', mirrored[2]],
