@@ -35,10 +35,14 @@ function plotTicks(range: Range, spacing: number, write: WriteNumber): Tick[] {
   return found.length < 2 ? ticks(range, roundStep(step / 3), write) : found;
 }
 
+/** Formulas have smaller and thinner type than words. A power of ten must still fit the margin. */
+function tickSize(text: string): number {
+  if (parseLabel(text).every(({ face }) => face === 'words')) return 11;
+  return text.startsWith('10^') ? 13 : 15;
+}
+
 function tickLabel(text: string, anchor: Pixel, side: Side): LabelRequest {
-  // The letters of formulas are smaller and thinner than those of words, and their scripts more so.
-  const size = parseLabel(text).every(({ face }) => face === 'words') ? 11 : 15;
-  return { text, anchor, side, gap: 6, size, colour: 'grey', opacity: 1, room: 5 };
+  return { text, anchor, side, gap: 6, size: tickSize(text), colour: 'grey', opacity: 1, room: 5 };
 }
 
 function rule(from: Pixel, to: Pixel, isAxis: boolean): Mark {

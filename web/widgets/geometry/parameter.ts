@@ -119,7 +119,7 @@ export function blendingPlot<State>(
       kind: 'plot',
       x: parameter.range,
       y,
-      yTicks: [0, 1].filter((at) => at <= y[1]).map((at) => ({ at, text: `\\text{${at}}` })),
+      yTicks: [0, y[1] < 1 ? 0.5 : 1].map((at) => ({ at, text: `\\text{${context.f.text(at)}}` })),
     },
     shapes: [graphShapes(graphs, parameter.value), marker.shapes],
     handles: [marker.handle],
