@@ -19,12 +19,12 @@ export const initial: State = {
   polygon: true,
 };
 
-const letterS = rows([0, 0, 1, 3, 2, 2, 5, 4, 6, 2, 5, -1], 2);
+const sixPoints = rows([0, 0, 1, 3, 2, 2, 5, 4, 6, 2, 5, -1], 2);
 const bunched = (last: number): number[][] => rows([0, 0, 1, 2, 2, 0, 3, 2, 4, 0, 5, 2, last, 0], 2);
 const thousandths = (value: number): number => Math.round(1000 * value) / 1000;
 
 export const examples: Record<string, Partial<State>> = {
-  s: { points: letterS, parameters: 'centripetal', knots: 'centroid', weights: 'centroid' },
+  s: { points: sixPoints, parameters: 'centripetal', knots: 'centroid', weights: 'centroid' },
   loop: {
     points: rows([0, 0, 12, 7, 13, 7, 25, 0], 2),
     parameters: 'uniform',
@@ -36,7 +36,7 @@ export const examples: Record<string, Partial<State>> = {
     ],
   },
   lagrange: { parameters: 'uniform', ends: 'lagrange' },
-  median: { points: letterS, parameters: 'centripetal', ends: 'median' },
+  median: { points: sixPoints, parameters: 'centripetal', ends: 'median' },
   given: { ends: 'first', polygon: false },
   closed: { points: rows([0, 0, 6, -2, 12, 2, 8, 4, 4, 8], 2), parameters: 'uniform', ends: 'closed' },
   shaky: { points: bunched(11), knots: 'uniform', polygon: false },
