@@ -26,34 +26,38 @@ async function goToEnd(page: Page, before: number): Promise<number> {
   return Math.min(before, count);
 }
 
-/** Takes a handle twice round a circle, or the view where there is no handle. Alt keeps it off the grid. */
+/** Takes three handles in turn twice round a circle, or the view if there is none. Alt keeps them off the grid. */
 const drag: Action = async (page) => {
   await goToEnd(page, 0);
-  const selectors = ['.figure-main [data-handle]', '[data-handle]', '.surface'];
-  const found = await Promise.all(selectors.map((selector) => page.locator(selector).all()));
-  const targets = found.find((all) => all.length > 0) ?? [];
-  const box = await targets[Math.floor((targets.length - 1) / 2)]?.boundingBox();
-  if (!box) return undefined;
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  // Playwright's own mouse runs a script in the page at every move, which would count as the lesson's.
+  const targets = (await has(page, '[data-handle]')) ? '[data-handle]' : '.surface';
+  // Playwright's own mouse and locators run scripts in the page, which would count as the lesson's.
   const input = await page.context().newCDPSession(page);
-  const mouse = (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', across = 0, down = 0) =>
-    input.send('Input.dispatchMouseEvent', {
-      type,
-      x: x + across,
-      y: y + down,
-      button: 'left',
-      buttons: type === 'mouseReleased' ? 0 : 1,
-      modifiers: ALT,
-    });
-  await page.mouse.move(x, y);
-  await mouse('mousePressed');
+  async function centreOf(share: number): Promise<number[]> {
+    const { root } = await input.send('DOM.getDocument');
+    const { nodeIds } = await input.send('DOM.querySelectorAll', { nodeId: root.nodeId, selector: targets });
+    const nodeId = nodeIds[Math.floor(share * (nodeIds.length - 1))];
+    const { border } = (await input.send('DOM.getBoxModel', { nodeId })).model;
+    return [(border[0] + border[4]) / 2, (border[1] + border[5]) / 2];
+  }
   return async () => {
-    for (let move = 1; move <= MOVES; move++) {
-      const [angle, radius] = [(4 * Math.PI * move) / MOVES, 20 + move / 5];
-      await mouse('mouseMoved', radius * Math.sin(angle), radius * (1 - Math.cos(angle)));
+    for (const share of [0.5, 0, 1]) {
+      const [x, y] = await centreOf(share);
+      const mouse = (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', across = 0, down = 0) =>
+        input.send('Input.dispatchMouseEvent', {
+          type,
+          x: x + across,
+          y: y + down,
+          button: 'left',
+          buttons: type === 'mouseReleased' ? 0 : 1,
+          modifiers: ALT,
+        });
+      await mouse('mousePressed');
+      for (let move = 1; move <= MOVES; move++) {
+        const [angle, radius] = [(4 * Math.PI * move) / MOVES, 20 + move / 5];
+        await mouse('mouseMoved', radius * Math.sin(angle), radius * (1 - Math.cos(angle)));
+      }
+      await mouse('mouseReleased');
     }
-    await mouse('mouseReleased');
   };
 };
 
