@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { alike } from '../../web/figure/alike.ts';
 import { cached, Recent } from '../../web/figure/recent.ts';
+import { remembering } from '../../web/figure/remember.ts';
 import { typeset } from '../../web/widgets/text/tex.ts';
 import { card, math, table, text } from '../../web/widgets/working/blocks.ts';
 import { formulasOf } from '../../web/widgets/working/formulas.ts';
@@ -54,4 +55,20 @@ test('every formula of a working is listed for typesetting ahead', () => {
   const columns = [[{ name: 'P', known: true }], [{ name: 'Q', known: false }]];
   const blocks = [card(text(words), math('x')), false, table(['a'], [['1']]), { kind: 'triangle', columns }];
   assert.deepEqual(formulasOf(blocks), ['it\\text{,}', 'dx', 'ia', 'i1', 'iQ']);
+});
+
+test('a result is remembered by its inputs, until others have pushed it out', () => {
+  const made = [];
+  const remember = remembering(2);
+  const sum = (inputs) => remember(inputs, () => made.push(String(inputs)) && inputs[0] + inputs[1]);
+  const asked = [
+    [1, 2],
+    [3, 4],
+    [1, 2],
+    [5, 6],
+    [1, 2],
+    [3, 4],
+  ];
+  assert.deepEqual(asked.map(sum), [3, 7, 3, 11, 3, 7]);
+  assert.deepEqual(made, ['1,2', '3,4', '5,6', '3,4']);
 });

@@ -10,7 +10,7 @@ import type { Handle } from './panel.ts';
 const FOCUSABLE_HANDLES = 150;
 
 export function HandleButtons<State>({ panel, view, host, magnification }: Shown<State>): JSX.Element {
-  // Preact passes over an element that it has had before, and a drag moves few of the handles.
+  // Preact passes over an element that it has had before, and a change moves few of the handles.
   const made = useMemo((): { looks: unknown; element: JSX.Element }[] => [], [view, host, magnification]);
   function button(handle: Handle<State>): JSX.Element {
     const [x, y] = pixelOf(view, handle).map((value) => Math.max(-99, Math.min(9999, value * magnification)));

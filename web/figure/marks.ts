@@ -47,6 +47,8 @@ export interface Drawing extends Size {
   shaded?: { meshes: LitMesh[]; view: View; after: number };
 }
 
-export function pathMark(points: number[], colour: Colour, rest?: Partial<PathMark>): PathMark {
-  return { kind: 'path', points, colour, opacity: 1, closed: false, width: 1, dash: [], fill: 0, ...rest };
+export function pathMark(points: number[], colour: Colour, rest: Partial<PathMark> = {}): PathMark {
+  // Written out, so that all have one layout, which keeps the painters' loops fast.
+  const { opacity = 1, closed = false, width = 1, dash = [], fill = 0, light, shade } = rest;
+  return { kind: 'path', points, colour, opacity, closed, width, dash, fill, light, shade };
 }

@@ -166,5 +166,7 @@ export function rows(flat: ArrayLike<number>, width: number): Point[] {
 
 /** `count` + 1 evenly spaced parameters, with both ends exact. */
 export function spaced(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, i) => (i === count ? to : from + ((to - from) * i) / count));
+  const values: number[] = [];
+  for (let i = 0; i <= count; i++) values.push(i === count ? to : from + ((to - from) * i) / count);
+  return values;
 }

@@ -14,6 +14,7 @@ import { PractiseTab } from '../practice/practise-tab.tsx';
 import { hashFor } from '../route.ts';
 import type { Session } from '../session/session.ts';
 import { Tabs } from './tabs.tsx';
+import { useBlockByBlock } from './use-block-by-block.ts';
 import { useControls } from './use-steady.ts';
 import { useThrottled } from './use-throttled.ts';
 import { useWorking } from './use-working.ts';
@@ -21,7 +22,8 @@ import { useWorking } from './use-working.ts';
 const tabNames = ['working', 'numbers', 'why', 'practise'] as const;
 
 export function Working({ session }: { session: Session }): JSX.Element {
-  return <WorkingView blocks={useWorking(session, formulasOf)} editor={session.editor.value} />;
+  const blocks = useBlockByBlock(useWorking(session, formulasOf), session);
+  return <WorkingView blocks={blocks} editor={session.editor.value} />;
 }
 
 function Numbers({ session }: { session: Session }): JSX.Element {
@@ -60,7 +62,9 @@ export function Reading({ session }: { session: Session }): JSX.Element {
   return (
     <FigureLinks.Provider value={follow}>
       <article class="reading">
-        <h1>{t.plain('title')}</h1>
+        <h1>
+          <RichText text={t('title')} />
+        </h1>
         <div class="prose">
           <RichText text={t('intro')} />
         </div>

@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { hashFor, parseRoute, rewriteAddress } from '../route.ts';
+import { atRest } from '../session/at-rest.ts';
 import type { Session } from '../session/session.ts';
 import { namesScene, payloadParameters } from '../session/snapshot.ts';
 import { linkTo } from '../share/links.tsx';
@@ -19,25 +20,23 @@ function sessionHash(session: Session): string {
 export function useAddress(session: Session): void {
   useEffect(() => {
     let written = location.hash;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    function write(): void {
-      if (session.isInMotion() || session.player.isEasing) {
-        timer = setTimeout(write, QUIET_MS);
-        return;
-      }
+    const writing = atRest(session, QUIET_MS, () => {
       // The reader may have gone elsewhere since the change.
       if (location.hash !== written || parseRoute(written).page !== session.lesson.id) return;
       rewriteAddress(sessionHash(session));
       written = location.hash;
-    }
+    });
     let isFirst = true;
-    return effect(() => {
+    const stop = effect(() => {
       session.snapshot();
       hashFor('');
       // A link stays as it came, so that a damaged one can be mended, until something is changed.
-      if (!isFirst || !namesScene(parseRoute(written).parameters)) timer = setTimeout(write, QUIET_MS);
+      if (!isFirst || !namesScene(parseRoute(written).parameters)) writing.request();
       isFirst = false;
-      return () => clearTimeout(timer);
     });
+    return () => {
+      stop();
+      writing.cancel();
+    };
   }, [session]);
 }

@@ -2,7 +2,10 @@ import { effect, untracked } from '@preact/signals';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Session } from '../session/session.ts';
 
-const INTERVAL_MS = 90;
+const INTERVAL_MS = 80;
+
+export const nextFrame = (): Promise<unknown> =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /**
  * Follows the signals that `read` uses, but only about ten times a second through a drag or a sweep,
@@ -33,6 +36,8 @@ export function useThrottled<Value>(
     async function catchUp(): Promise<void> {
       const [value, turn] = [latest, timer];
       await prepare?.(value);
+      // Not in the frame that has just paid for preparing.
+      await nextFrame();
       if (timer === turn) show(value);
     }
     let isFirst = true;

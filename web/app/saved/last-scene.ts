@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { order } from '../../lessons/order.ts';
 import { unlessRefused } from '../../widgets/error-text.ts';
 import type { AnyLesson } from '../../widgets/lesson.ts';
+import { atRest } from '../session/at-rest.ts';
 import { Session } from '../session/session.ts';
 import { FORMAT_VERSION, readSnapshot, type Snapshot, snapshotSchema } from '../session/snapshot.ts';
 import { work } from './work.ts';
@@ -36,33 +37,23 @@ export function useLastScene(session: Session): void {
       sections.get(lesson.id)?.setAside();
     const isSame = (state: object): boolean => JSON.stringify(state) === JSON.stringify(opened.state);
     let isOwn = isSame(lastScene(lesson)?.state ?? lesson.initial);
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    function save(): void {
-      if (timer === undefined) return;
-      clearTimeout(timer);
-      timer = undefined;
+    const save = (): unknown =>
       sections.get(lesson.id)?.set(session.isUntouched() ? undefined : session.snapshot());
-    }
-    function saveAtRest(): void {
-      if (session.player.isEasing) timer = setTimeout(saveAtRest, QUIET_MS / 3);
-      else save();
-    }
+    const saving = atRest(session, QUIET_MS, save);
+    const saveNow = (): unknown => saving.cancel() && save();
     let hasChanged = false;
     const stop = effect(() => {
       const { state, step } = session.snapshot();
       // Reset leaves a link's scene; it does not ask to forget the reader's own.
       isOwn ||= state !== opened.state && state !== lesson.initial;
-      if (isOwn && (hasChanged || state !== opened.state || step !== opened.step)) {
-        clearTimeout(timer);
-        timer = setTimeout(saveAtRest, QUIET_MS);
-      }
+      if (isOwn && (hasChanged || state !== opened.state || step !== opened.step)) saving.request();
       hasChanged = true;
     });
-    addEventListener('pagehide', save);
+    addEventListener('pagehide', saveNow);
     return () => {
       stop();
-      removeEventListener('pagehide', save);
-      save();
+      removeEventListener('pagehide', saveNow);
+      saveNow();
     };
   }, [session]);
 }

@@ -6,7 +6,8 @@ import type { Playback } from '../../widgets/stepper.tsx';
 import { byRound } from '../preferences.ts';
 
 export const STEP_MS = 400;
-const SWEEP_MS = 5000;
+/** Irrational, so that the swept numbers do not flicker between decimals and fractions. */
+const SWEEP_MS = 1600 * Math.PI;
 /** Play lingers on each step of a short construction, and hurries through a long one. */
 const dwellMs = (stepCount: number): number => Math.max(STEP_MS + 50, Math.min(1600, 20_000 / stepCount));
 

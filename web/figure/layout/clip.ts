@@ -12,7 +12,9 @@ export function clipPath(
   size: Size,
 ): { points: number[]; closed: boolean } {
   const limits = [size.width + MARGIN, size.height + MARGIN];
-  if (!points.some((value, i) => value < -MARGIN || value > limits[i % 2])) return { points, closed };
+  let first = 0;
+  while (first < points.length && !(points[first] < -MARGIN || points[first] > limits[first % 2])) first++;
+  if (first === points.length) return { points, closed };
   const path = closed ? [...points, points[0], points[1]] : points;
   const kept: number[] = [];
   let joined = false;

@@ -1,5 +1,6 @@
 import { type Mark, pathMark } from '../marks.ts';
 import type { DotStyle, Style } from '../shapes.ts';
+import type { Colour } from '../tones.ts';
 import type { Pixel } from '../view.ts';
 import { lightOf } from './strokes.ts';
 
@@ -13,28 +14,29 @@ const outlines = {
   triangle: [0, -1.1, 1.1, 0.9, -1.1, 0.9],
 };
 
+function disc(at: Pixel, radius: number, colour: Colour, opacity: number, light?: string): Mark {
+  return { kind: 'disc', x: at[0], y: at[1], radius, colour, opacity, light };
+}
+
 /** A marker on a rim of paper, which keeps it apart from the lines under it. */
-export function dotMarks([x, y]: Pixel, style: Style & DotStyle, radius: number): Mark[] {
+export function dotMarks(at: Pixel, style: Style & DotStyle, radius: number): Mark[] {
   const { tone, marker = 'disc', opacity = 1 } = style;
-  const ink = { colour: tone, opacity, light: lightOf(style) };
-  const paper = { colour: 'paper', opacity } as const;
+  const light = lightOf(style);
   if (marker === 'halo') return [];
   if (marker === 'disc' || marker === 'ring') {
-    const disc = { kind: 'disc', x, y } as const;
-    return [
-      ...(radius >= 3 ? [{ ...disc, ...paper, radius: radius + RIM }] : []),
-      { ...disc, ...ink, radius },
-      ...(marker === 'ring' ? [{ ...disc, ...paper, radius: Math.max(radius - 2, radius / 2) }] : []),
-    ];
+    const marks = radius >= 3 ? [disc(at, radius + RIM, 'paper', opacity)] : [];
+    marks.push(disc(at, radius, tone, opacity, light));
+    if (marker === 'ring') marks.push(disc(at, Math.max(radius - 2, radius / 2), 'paper', opacity));
+    return marks;
   }
-  const points = outlines[marker].map((value, i) => (i % 2 ? y : x) + radius * value);
+  const points = outlines[marker].map((value, i) => at[i % 2] + radius * value);
   return [
-    pathMark(points, 'paper', { ...paper, closed: true, width: 2 * RIM }),
-    pathMark(points, tone, { ...ink, closed: true, width: 0, fill: 1 }),
+    pathMark(points, 'paper', { opacity, closed: true, width: 2 * RIM }),
+    pathMark(points, tone, { opacity, light, closed: true, width: 0, fill: 1 }),
   ];
 }
 
 /** The halo tells what can be dragged from what cannot. */
-export function haloMark([x, y]: Pixel, style: Style, radius: number): Mark {
-  return { kind: 'disc', x, y, radius: 2 * radius, colour: style.tone, opacity: 0.14 * (style.opacity ?? 1) };
+export function haloMark(at: Pixel, style: Style, radius: number): Mark {
+  return disc(at, 2 * radius, style.tone, 0.14 * (style.opacity ?? 1));
 }

@@ -1,7 +1,7 @@
 // The squared paper, axes and tick numbers behind a panel.
 import type { Point } from '../../library/index.ts';
 import { parseLabel, words } from '../label-text.ts';
-import { type Mark, pathMark } from '../marks.ts';
+import { type Mark, type PathMark, pathMark } from '../marks.ts';
 import type { PlotSpec, Range, Tick } from '../panel.ts';
 import type { Side } from '../shapes.ts';
 import { gridStep, type Pixel, roundStep, snapTo, type View } from '../view.ts';
@@ -22,10 +22,12 @@ function ticks([low, high]: Range, step: number, write: WriteNumber): Tick[] {
   const first = Math.ceil(low / step - 1e-9);
   const count = Math.min(200, Math.floor(high / step + 1e-9) - first + 1);
   const digits = Math.min(15, Math.max(4, 2 + Math.ceil(Math.log10(Math.max(-low, high) / step))));
-  return Array.from({ length: count || 0 }, (_, i) => {
+  const found: Tick[] = [];
+  for (let i = 0; i < count; i++) {
     const at = snapTo((first + i) * step, step);
-    return { at, text: words(write(at, digits)) };
-  });
+    found.push({ at, text: words(write(at, digits)) });
+  }
+  return found;
 }
 
 /** At least `spacing` apart, unless that leaves a single tick, which shows no scale. */
@@ -41,40 +43,40 @@ function tickSize(text: string): number {
   return text.startsWith('10^') ? 13 : 15;
 }
 
-function tickLabel(text: string, anchor: Pixel, side: Side): LabelRequest {
-  return { text, anchor, side, gap: 6, size: tickSize(text), colour: 'grey', opacity: 1, room: 5 };
+function tickLabel(text: string, anchor: Pixel, side: Side, yields = false): LabelRequest {
+  return { text, anchor, side, gap: 6, size: tickSize(text), colour: 'grey', opacity: 1, room: 5, yields };
 }
 
-function rule(from: Pixel, to: Pixel, isAxis: boolean): Mark {
-  return pathMark([...from, ...to], isAxis ? 'axis' : 'grid');
+function rule(from: Pixel, to: Pixel, isAxis: boolean): PathMark {
+  return pathMark(from.concat(to), isAxis ? 'axis' : 'grid');
+}
+
+/** One path for the grid and one for the axes, which is far fewer calls to a canvas. */
+function joined(rules: PathMark[]): Mark[] {
+  return (['grid', 'axis'] as const).flatMap((colour) => {
+    const points: number[] = [];
+    for (const mark of rules) if (mark.colour === colour) points.push(Number.NaN, Number.NaN, ...mark.points);
+    return points.length > 0 ? pathMark(points.slice(2), colour) : [];
+  });
 }
 
 function planeBackdrop(view: View, write: WriteNumber): Backdrop {
   const { width, height } = view;
   const [[left, bottom], [right, top]] = [view.unproject([0, height]), view.unproject([width, 0])];
-  const columns = ticks([left, right], gridStep(view), write).map((tick) => ({
-    ...tick,
-    x: view.project([tick.at, 0])[0],
-  }));
-  const levels = ticks([bottom, top], gridStep(view), write).map((tick) => ({
-    ...tick,
-    y: view.project([0, tick.at])[1],
-  }));
-  return {
-    marks: [
-      ...columns.map(({ x, at }) => rule([x, 0], [x, height], at === 0)),
-      ...levels.map(({ y, at }) => rule([0, y], [width, y], at === 0)),
-    ].sort((a, b) => Number(a.colour === 'axis') - Number(b.colour === 'axis')),
-    // The numbers stand at the edges, where the construction seldom is.
-    labels: [
-      ...columns
-        .filter(({ x }) => x > 28 && x < width - 12)
-        .map(({ x, text }) => ({ ...tickLabel(text, [x, height], 'above'), yields: true })),
-      ...levels
-        .filter(({ y }) => y > 10 && y < height - 24)
-        .map(({ y, text }) => ({ ...tickLabel(text, [0, y], 'right'), yields: true })),
-    ],
-  };
+  const rules: PathMark[] = [];
+  // The numbers stand at the edges, where the construction seldom is.
+  const labels: LabelRequest[] = [];
+  for (const { at, text } of ticks([left, right], gridStep(view), write)) {
+    const x = view.project([at, 0])[0];
+    rules.push(rule([x, 0], [x, height], at === 0));
+    if (x > 28 && x < width - 12) labels.push(tickLabel(text, [x, height], 'above', true));
+  }
+  for (const { at, text } of ticks([bottom, top], gridStep(view), write)) {
+    const y = view.project([0, at])[1];
+    rules.push(rule([0, y], [width, y], at === 0));
+    if (y > 10 && y < height - 24) labels.push(tickLabel(text, [0, y], 'right', true));
+  }
+  return { marks: joined(rules), labels };
 }
 
 function plotBackdrop(spec: PlotSpec, view: View, write: WriteNumber): Backdrop {
@@ -88,13 +90,13 @@ function plotBackdrop(spec: PlotSpec, view: View, write: WriteNumber): Backdrop 
   const yOf = (at: number): number => view.project([0, at])[1];
   const base = Math.max(top, Math.min(bottom, yOf(0)));
   return {
-    marks: [
+    marks: joined([
       ...columns.map(({ at }) =>
         rule([xOf(at), levels.length ? top : bottom + 6], [xOf(at), bottom], !levels.length),
       ),
       ...levels.map(({ at }) => rule([left, yOf(at)], [right, yOf(at)], false)),
       rule([left, base], [right, base], true),
-    ],
+    ]),
     labels: [
       ...(spec.xLabel ? [{ ...tickLabel(spec.xLabel, [right + 4, base], 'right'), size: 15 }] : []),
       ...columns.map(({ at, text }) => tickLabel(text, [xOf(at), bottom + 3], 'below')),
@@ -114,12 +116,12 @@ function spaceBackdrop(view: View): Backdrop {
     snapTo(centre[1], step) + j * step,
     0,
   ];
-  const marks: Mark[] = [];
+  const marks: PathMark[] = [];
   for (let i = -half; i <= half; i++) {
     marks.push(rule(view.project(at(i, -half)), view.project(at(i, half)), Math.abs(at(i, 0)[0]) < step / 2));
     marks.push(rule(view.project(at(-half, i)), view.project(at(half, i)), Math.abs(at(0, i)[1]) < step / 2));
   }
-  return { marks, labels: [], triads: triads(view, view.camera) };
+  return { marks: joined(marks), labels: [], triads: triads(view, view.camera) };
 }
 
 export function backdrop(view: View, write: WriteNumber): Backdrop {

@@ -1,10 +1,11 @@
 // Turns a panel into marks: the backdrop, then strokes in the order given, dots, handles and labels.
 import type { Point, Splinebook } from '../../library/index.ts';
+import { alike } from '../alike.ts';
 import type { Drawing, Mark } from '../marks.ts';
 import type { Panel } from '../panel.ts';
-import { type DotStyle, flatten, type LineShape, type Style, slide } from '../shapes.ts';
+import { type CurveShape, type DotStyle, flatten, type LineShape, type Style, slide } from '../shapes.ts';
 import { facetMarks } from '../surface/facets.ts';
-import { hiddenBy } from '../surface/hiding.ts';
+import { type DepthMap, depthMap } from '../surface/hiding.ts';
 import { litMesh } from '../surface/lighting.ts';
 import type { Pixel, View } from '../view.ts';
 import { Crowding, costs } from './crowding.ts';
@@ -41,6 +42,15 @@ function middleOf({ points }: LineShape): Point {
 
 const backdrops = new WeakMap<View, Backdrop>();
 
+interface Stroked {
+  shape: LineShape | CurveShape;
+  depths?: DepthMap;
+  marks: Mark[];
+}
+
+/** A view's last lines and curves, in order. Most of them are the same in the next frame. */
+const lastStrokes = new WeakMap<View, Stroked[]>();
+
 /** A view must keep to one `writeNumber`, as its backdrop is made once. */
 export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions): Drawing {
   const { width, height } = view;
@@ -50,12 +60,12 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
   const shapes = flatten(panel.shapes);
   const meshes = shapes.filter((shape) => shape.kind === 'mesh');
   const litMeshes = meshes.map((mesh) => litMesh(mesh, view, false));
-  const isHidden = hiddenBy(litMeshes, view);
+  const depths = depthMap(litMeshes, view);
 
   function addDot(style: { at: Point } & Style & DotStyle, radius: number, isHandle: boolean): void {
     const pixel = pixelOf(view, style);
     if (!(Math.abs(pixel[0] - width / 2) < width && Math.abs(pixel[1] - height / 2) < height)) return;
-    if (!style.through && isHidden?.(style.at)) {
+    if (!style.through && depths?.hides(style.at)) {
       if (isHandle)
         strokes.push(...dotMarks(pixel, { ...style, opacity: 0.4 * (style.opacity ?? 1) }, 0.75 * radius));
       return;
@@ -66,12 +76,26 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
     if (style.label) labels.push(request(style.label, pixel, radius + (isHandle ? 7 : 5), style));
   }
 
+  const old = lastStrokes.get(view);
+  const stroked: Stroked[] = [];
+  lastStrokes.set(view, stroked);
+  function addStroke(shape: LineShape | CurveShape): void {
+    let made = old?.[stroked.length];
+    if (!made || made.depths !== depths || !alike(made.shape, shape)) {
+      const marks =
+        shape.kind === 'line' ? lineMarks(shape, view, depths) : curveMarks(shape, view, options.sb, depths);
+      made = { shape, depths, marks };
+    }
+    stroked.push(made);
+    strokes.push(...made.marks);
+  }
+
   for (const shape of shapes) {
-    if (shape.kind === 'curve') strokes.push(...curveMarks(shape, view, options.sb, isHidden));
+    if (shape.kind === 'curve') addStroke(shape);
     else if (shape.kind === 'circle') strokes.push(...circleMarks(shape, view));
     else if (shape.kind === 'dot') addDot(shape, shape.radius ?? DOT_RADIUS, false);
     else if (shape.kind === 'line') {
-      strokes.push(...lineMarks(shape, view, isHidden));
+      addStroke(shape);
       if (shape.label) labels.push(request(shape.label, view.project(middleOf(shape)), 6, shape, 17));
     } else if (shape.kind === 'label') {
       const { text, size, side, room } = shape;

@@ -9,7 +9,7 @@ import {
   type Stroke,
   type Style,
 } from '../shapes.ts';
-import { type IsHidden, splitHidden } from '../surface/hiding.ts';
+import type { DepthMap } from '../surface/hiding.ts';
 import type { View } from '../view.ts';
 import { clipPath } from './clip.ts';
 
@@ -26,8 +26,7 @@ function stroked(
   closed = false,
 ): PathMark {
   const { width = usualWidth, fill = 0, opacity = 1 } = shape;
-  const dashes = { dashed: [4 + width, 3 + width], dotted: [0.1, 2.5 + 1.5 * width] };
-  const dash = shape.dash ? dashes[shape.dash] : [];
+  const dash = !shape.dash ? [] : shape.dash === 'dashed' ? [4 + width, 3 + width] : [0.1, 2.5 + 1.5 * width];
   const outline = fill ? { points, closed } : clipPath(points, closed, view);
   return pathMark(outline.points, shape.tone, {
     closed: outline.closed,
@@ -54,25 +53,20 @@ function polylineMarks(
   shape: LineShape | CurveShape,
   usualWidth: number,
   view: View,
-  isHidden?: IsHidden,
+  depths?: DepthMap,
 ): Mark[] {
   const closed = shape.kind === 'line' && shape.closed;
-  if (!isHidden || shape.through || shape.fill)
+  if (!depths || shape.through || shape.fill)
     return [stroked(projected(points, view), shape, usualWidth, view, closed)];
-  const [seen, hidden] = splitHidden(closed ? [...points, points[0]] : points, isHidden, view);
-  return [
-    stroked(
-      projected(hidden, view),
-      { ...shape, opacity: HIDDEN_OPACITY * (shape.opacity ?? 1) },
-      usualWidth,
-      view,
-    ),
-    stroked(projected(seen, view), shape, usualWidth, view),
-  ].filter((mark) => mark.points.length > 0);
+  const { seen, hidden } = depths.split(closed ? [...points, points[0]] : points);
+  const marks = seen.length > 0 ? [stroked(seen, shape, usualWidth, view)] : [];
+  if (hidden.length === 0) return marks;
+  const faint = { ...shape, opacity: HIDDEN_OPACITY * (shape.opacity ?? 1) };
+  return [stroked(hidden, faint, usualWidth, view), ...marks];
 }
 
-export function lineMarks(shape: LineShape, view: View, isHidden?: IsHidden): Mark[] {
-  if (!shape.arrow) return polylineMarks(shape.points, shape, 1.75, view, isHidden);
+export function lineMarks(shape: LineShape, view: View, depths?: DepthMap): Mark[] {
+  if (!shape.arrow) return polylineMarks(shape.points, shape, 1.75, view, depths);
   const points = projected(shape.points, view);
   const [fromX, fromY, x, y] = points.slice(-4);
   const length = Math.hypot(x - fromX, y - fromY);
@@ -85,7 +79,7 @@ export function lineMarks(shape: LineShape, view: View, isHidden?: IsHidden): Ma
   return [stroked(points, shape, 1.75, view), stroked(tip, { ...shape, width: 0, fill: 1 }, 0, view, true)];
 }
 
-export function curveMarks(shape: CurveShape, view: View, sb: Splinebook, isHidden?: IsHidden): Mark[] {
+export function curveMarks(shape: CurveShape, view: View, sb: Splinebook, depths?: DepthMap): Mark[] {
   const [[left, bottom], [right, top]] = [view.unproject([0, view.height]), view.unproject([view.width, 0])];
   const inSpace = view.spec.kind === 'space';
   const window = inSpace ? undefined : ([left, bottom, right, top] as const);
@@ -99,7 +93,7 @@ export function curveMarks(shape: CurveShape, view: View, sb: Splinebook, isHidd
       range: shape.range,
       window,
     });
-    return polylineMarks(rows(flat, shape.curve.points[0].length), shape, 3, view, isHidden);
+    return polylineMarks(rows(flat, shape.curve.points[0].length), shape, 3, view, depths);
   } catch (error) {
     // Zoomed far into a space curve, the polyline can pass the core's limit; the rest still draws.
     if (error instanceof SplinebookError && error.code === 'too-large') return [];

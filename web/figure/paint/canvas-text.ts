@@ -1,7 +1,9 @@
 // Labels on a canvas. Each is drawn once and then stamped: text is slow to paint, and setting a font
 // makes the browser bring the page's styles up to date.
-import { faceOf, type Run, SCRIPT_SCALE } from '../label-text.ts';
+
+import { type Face, faceOf, type Run, SCRIPT_SCALE } from '../label-text.ts';
 import type { TextMark } from '../marks.ts';
+import { cached } from '../recent.ts';
 import type { Palette } from '../tones.ts';
 import { fontOf } from './fonts.ts';
 
@@ -12,22 +14,29 @@ interface Glyphs {
   y: number;
 }
 
+type Coat = 'strokeText' | 'fillText';
+
 interface Stamp {
   size: number;
   colour: string;
   paper: string;
   pixels: number;
+  coats: Coat[];
   image: ImageBitmap;
+  /** Of the text, in device pixels. */
+  width: number;
   /** The label's centre in the image. */
   x: number;
   y: number;
 }
 
 const RIM = 3.5;
+const WHOLE: Coat[] = ['strokeText', 'fillText'];
+const IN_TURN: Coat[][] = [['strokeText'], ['fillText']];
 /** In ems, from the baseline. */
 const [ABOVE, BELOW, CENTRE] = [1.05, 0.5, 0.32];
 /** A label's looks on the panels of one page, in both colour schemes. */
-const STAMPS_A_LABEL = 8;
+const STAMPS_A_LABEL = 16;
 
 /** They go when `parseLabel` forgets the label. */
 const stamps = new WeakMap<Run[], Stamp[]>();
@@ -55,7 +64,13 @@ function setText(
   return { glyphs, width };
 }
 
-function cutStamp(mark: TextMark, colour: string, paper: string, pixels: number): Stamp | undefined {
+function cutStamp(
+  mark: TextMark,
+  coats: Coat[],
+  colour: string,
+  paper: string,
+  pixels: number,
+): Stamp | undefined {
   scratch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   if (!scratch) return undefined;
   const { size } = mark;
@@ -67,45 +82,79 @@ function cutStamp(mark: TextMark, colour: string, paper: string, pixels: number)
   scratch.canvas.height = baseline + Math.ceil((RIM / 2 + BELOW * size) * pixels);
   scratch.setTransform(pixels, 0, 0, pixels, left, baseline);
   Object.assign(scratch, { fillStyle: colour, strokeStyle: paper, lineWidth: RIM, lineJoin: 'round' });
-  for (const draw of ['strokeText', 'fillText'] as const) {
+  for (const draw of coats) {
     for (const { text, font, x, y } of glyphs) {
       scratch.font = font;
       scratch[draw](text, x, y);
     }
   }
   const [x, y] = [left + (width * pixels) / 2, baseline - CENTRE * size * pixels];
-  return { size, colour, paper, pixels, image: scratch.canvas.transferToImageBitmap(), x, y };
+  const image = scratch.canvas.transferToImageBitmap();
+  return { size, colour, paper, pixels, coats, image, width: width * pixels, x, y };
 }
 
-function stampFor(mark: TextMark, palette: Palette, pixels: number): Stamp | undefined {
+function stampFor(
+  mark: TextMark,
+  runs: Run[],
+  coats: Coat[],
+  palette: Palette,
+  pixels: number,
+): Stamp | undefined {
   const colour = palette[mark.colour];
   const { paper } = palette;
-  const kept = stamps.get(mark.runs) ?? [];
+  const kept = stamps.get(runs) ?? [];
   const found = kept.find(
     (stamp) =>
-      stamp.size === mark.size && stamp.colour === colour && stamp.paper === paper && stamp.pixels === pixels,
+      stamp.size === mark.size &&
+      stamp.colour === colour &&
+      stamp.paper === paper &&
+      stamp.pixels === pixels &&
+      stamp.coats === coats,
   );
-  const stamp = found ?? cutStamp(mark, colour, paper, pixels);
-  if (stamp && !found) stamps.set(mark.runs, [stamp, ...kept].slice(0, STAMPS_A_LABEL));
+  const stamp = found ?? cutStamp({ ...mark, runs }, coats, colour, paper, pixels);
+  if (stamp && !found) stamps.set(runs, [stamp, ...kept].slice(0, STAMPS_A_LABEL));
   return stamp;
+}
+
+const pieceOf = cached(200, (key): Run[] => {
+  const [face, text, sub, sup] = key.split('\n');
+  return [{ face: face as Face, text, sub, sup }];
+});
+
+/** A label such as “t = 0.35” is another one in each frame, so it is set from single characters. */
+function piecesOf({ runs }: TextMark): Run[][] | undefined {
+  if (stamps.has(runs) || !runs.some(({ text }) => /[=≈] ?[−\d]/.test(text))) return undefined;
+  return runs.flatMap(({ face, text, sub = '', sup = '' }) =>
+    (sub || sup ? [text] : [...text]).map((part) => pieceOf([face, part, sub, sup].join('\n'))),
+  );
 }
 
 /** On whole device pixels, which keeps them sharp. */
 export function paintTexts(context: CanvasRenderingContext2D, marks: TextMark[], palette: Palette): void {
   if (marks.length === 0) return;
   const pixels = context.getTransform().a;
+  const press = (stamp: Stamp, x: number, y: number): void =>
+    context.drawImage(stamp.image, Math.round(x - stamp.x), Math.round(y - stamp.y));
   context.save();
   context.resetTransform();
   let opacity = Number.NaN;
   for (const mark of marks) {
-    const stamp = stampFor(mark, palette, pixels);
-    if (!stamp) continue;
     if (mark.opacity !== opacity) context.globalAlpha = opacity = mark.opacity;
-    context.drawImage(
-      stamp.image,
-      Math.round(mark.x * pixels - stamp.x),
-      Math.round(mark.y * pixels - stamp.y),
-    );
+    const pieces = piecesOf(mark);
+    if (!pieces) {
+      const stamp = stampFor(mark, mark.runs, WHOLE, palette, pixels);
+      if (stamp) press(stamp, mark.x * pixels, mark.y * pixels);
+      continue;
+    }
+    // All the rims first, or each would bite into the character before it.
+    for (const coats of IN_TURN) {
+      const row = pieces.flatMap((runs) => stampFor(mark, runs, coats, palette, pixels) ?? []);
+      let x = mark.x * pixels - row.reduce((sum, { width }) => sum + width, 0) / 2;
+      for (const stamp of row) {
+        press(stamp, x + stamp.width / 2, mark.y * pixels);
+        x += stamp.width;
+      }
+    }
   }
   context.restore();
 }

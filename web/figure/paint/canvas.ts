@@ -75,7 +75,8 @@ export function paintMarks(context: Context, marks: Mark[], palette: Palette, li
       continue;
     }
     const colour = colourOf(mark, palette);
-    if (lit !== undefined && !('shade' in mark) && (mark.light === lit || `tone-${mark.colour}` === lit))
+    const isSurface = mark.kind === 'path' && mark.shade !== undefined;
+    if (lit !== undefined && !isSurface && (mark.light === lit || `tone-${mark.colour}` === lit))
       pen.paint(mark, colour, 7);
     pen.paint(mark, colour);
   }

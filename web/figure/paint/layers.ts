@@ -25,8 +25,9 @@ export class Layers {
     const { under } = this;
     const setting = [width, height, pixels, palette];
     const grid = marks.slice(0, shaded.after);
-    const meshes = shaded.meshes.map(({ shape, vertices }) => [
+    const meshes = shaded.meshes.map(({ shape, vertices, facets }) => [
       vertices,
+      facets,
       shape.tone,
       shape.opacity,
       shape.ruled,

@@ -2,21 +2,18 @@
 
 import type { Point } from '../../library/index.ts';
 import { alike } from '../alike.ts';
-import { screenAxes } from '../camera.ts';
-import { slide } from '../shapes.ts';
+import { type Camera, screenAxes } from '../camera.ts';
 import type { View } from '../view.ts';
 import { DEPTH, isSolid, type LitMesh, STRIDE, X, Y } from './lighting.ts';
 
-export type IsHidden = (point: Point) => boolean;
-
 /** In pixels. A line on the surface, a little behind its facets, must still be seen. */
-const [CELL, SLACK] = [5, 4];
+const CELL = 6;
+const SLACK = 4;
 const [MOST_PIECES, MOST_TRIES_PER_CELL] = [200, 60];
 
 /** Keeps the nearest depth at each grid point that the triangle covers. Returns how many it tried. */
 function raise(
-  depths: Float32Array,
-  columns: number,
+  { depths, columns, rows }: DepthMap,
   vertices: Float32Array,
   a: number,
   b: number,
@@ -31,13 +28,14 @@ function raise(
   const area = bx * cy - by * cx;
   if (!area) return 0;
   const right = Math.min(columns - 1, x + Math.max(0, bx, cx));
-  const bottom = Math.min(depths.length / columns - 1, y + Math.max(0, by, cy));
+  const bottom = Math.min(rows - 1, y + Math.max(0, by, cy));
   const left = Math.max(0, Math.ceil(x + Math.min(0, bx, cx)));
+  const perArea = 1 / area;
   let tried = 0;
   for (let row = Math.max(0, Math.ceil(y + Math.min(0, by, cy))); row <= bottom; row++) {
     for (let column = left; column <= right; column++, tried++) {
-      const s = ((column - x) * cy - (row - y) * cx) / area;
-      const t = (bx * (row - y) - by * (column - x)) / area;
+      const s = ((column - x) * cy - (row - y) * cx) * perArea;
+      const t = (bx * (row - y) - by * (column - x)) * perArea;
       if (s < -1e-4 || t < -1e-4 || s + t > 1.0001) continue;
       const depth = (1 - s - t) * vertices[a + DEPTH] + s * vertices[b + DEPTH] + t * vertices[c + DEPTH];
       if (depth > depths[row * columns + column]) depths[row * columns + column] = depth;
@@ -46,18 +44,90 @@ function raise(
   return tried;
 }
 
-function behind(solid: LitMesh[], view: View): IsHidden | undefined {
+export class DepthMap {
+  readonly columns: number;
+  readonly rows: number;
+  readonly depths: Float32Array;
+  private readonly towards: Point;
+
+  constructor(
+    private readonly view: View,
+    private readonly camera: Camera,
+  ) {
+    this.columns = Math.ceil(view.width / CELL) + 1;
+    this.rows = Math.ceil(view.height / CELL) + 1;
+    this.depths = new Float32Array(this.columns * this.rows).fill(-Infinity);
+    this.towards = screenAxes(camera)[2];
+  }
+
+  private depthOf(point: Point): number {
+    const { towards } = this;
+    const { centre } = this.camera;
+    let depth = 0;
+    for (let axis = 0; axis < 3; axis++) depth += towards[axis] * ((point[axis] ?? 0) - centre[axis]);
+    return depth * this.view.scale[0];
+  }
+
+  private covers(x: number, y: number, depth: number): boolean {
+    const { depths, columns, rows } = this;
+    const column = Math.floor(x / CELL);
+    const row = Math.floor(y / CELL);
+    if (!(column >= 0 && row >= 0 && column + 1 < columns && row + 1 < rows)) return false;
+    const at = row * columns + column;
+    return (
+      Math.min(depths[at], depths[at + 1], depths[at + columns], depths[at + columns + 1]) > depth + SLACK
+    );
+  }
+
+  hides(point: Point): boolean {
+    const pixel = this.view.project(point);
+    return this.covers(pixel[0], pixel[1], this.depthOf(point));
+  }
+
+  /** The pixels of a polyline's parts that are seen, and of those that are hidden. NaN parts the pieces. */
+  split(points: Point[]): { seen: number[]; hidden: number[] } {
+    const seen: number[] = [];
+    const hidden: number[] = [];
+    let pen: number[] | undefined;
+    let [x, y, depth] = [Number.NaN, Number.NaN, Number.NaN];
+    for (let i = 0; i < points.length; i++) {
+      const end = this.view.project(points[i]);
+      const endDepth = this.depthOf(points[i]);
+      const dx = end[0] - x;
+      const dy = end[1] - y;
+      const length = Math.sqrt(dx * dx + dy * dy);
+      const pieces = Number.isFinite(length) ? Math.min(MOST_PIECES, Math.floor(length / CELL) + 1) : 0;
+      for (let k = 0; k < pieces; k++) {
+        const middle = (k + 0.5) / pieces;
+        const isHidden = this.covers(x + middle * dx, y + middle * dy, depth + middle * (endDepth - depth));
+        const part = isHidden ? hidden : seen;
+        if (part === pen) continue;
+        const turn = [x + (k / pieces) * dx, y + (k / pieces) * dy];
+        pen?.push(...turn);
+        pen = part;
+        if (pen.length > 0) pen.push(Number.NaN, Number.NaN);
+        pen.push(...turn);
+      }
+      if (pieces === 0) pen = undefined;
+      pen?.push(end[0], end[1]);
+      x = end[0];
+      y = end[1];
+      depth = endDepth;
+    }
+    return { seen, hidden };
+  }
+}
+
+function mapOf(solid: LitMesh[], view: View): DepthMap | undefined {
   if (solid.length === 0 || !view.camera) return undefined;
-  const [columns, rows] = [view.width, view.height].map((size) => Math.ceil(size / CELL) + 1);
-  const depths = new Float32Array(columns * rows).fill(-Infinity);
-  let tries = MOST_TRIES_PER_CELL * depths.length;
+  const map = new DepthMap(view, view.camera);
+  let tries = MOST_TRIES_PER_CELL * map.depths.length;
   for (const { vertices, facets } of solid) {
     for (let at = 0; at < facets.length; at += 4) {
       if (tries < 0) return undefined;
       for (let k = 1; k < 3; k++)
         tries -= raise(
-          depths,
-          columns,
+          map,
           vertices,
           STRIDE * facets[at],
           STRIDE * facets[at + k],
@@ -65,54 +135,15 @@ function behind(solid: LitMesh[], view: View): IsHidden | undefined {
         );
     }
   }
-  const [{ centre }, [, , towards]] = [view.camera, screenAxes(view.camera)];
-  return (point) => {
-    const pixel = view.project(point);
-    const column = Math.floor(pixel[0] / CELL);
-    const row = Math.floor(pixel[1] / CELL);
-    if (!(column >= 0 && row >= 0 && column + 1 < columns && row + 1 < rows)) return false;
-    let depth = 0;
-    for (let axis = 0; axis < 3; axis++) depth += towards[axis] * ((point[axis] ?? 0) - centre[axis]);
-    const at = row * columns + column;
-    const cover = Math.min(depths[at], depths[at + 1], depths[at + columns], depths[at + columns + 1]);
-    return cover > depth * view.scale[0] + SLACK;
-  };
+  return map;
 }
 
-const lastMap = new WeakMap<View, { vertices: Float32Array[]; isHidden?: IsHidden }>();
+const lastMap = new WeakMap<View, { made: unknown; map?: DepthMap }>();
 
 /** Nothing, if no mesh is solid, or a far-flung point has stretched the facets right across the view. */
-export function hiddenBy(meshes: LitMesh[], view: View): IsHidden | undefined {
+export function depthMap(meshes: LitMesh[], view: View): DepthMap | undefined {
   const solid = meshes.filter(({ shape }) => isSolid(shape));
-  const vertices = solid.map((mesh) => mesh.vertices);
-  if (!alike(vertices, lastMap.get(view)?.vertices))
-    lastMap.set(view, { vertices, isHidden: behind(solid, view) });
-  return lastMap.get(view)?.isHidden;
-}
-
-/** The parts of a polyline that are seen, and those that are hidden. Rows of NaN part the pieces. */
-export function splitHidden(points: Point[], isHidden: IsHidden, view: View): [Point[], Point[]] {
-  const parts: [Point[], Point[]] = [[], []];
-  let pen: Point[] | undefined;
-  for (let i = 1; i < points.length; i++) {
-    const from = points[i - 1];
-    const to = points[i];
-    const start = view.project(from);
-    const end = view.project(to);
-    const pieces = Math.min(
-      MOST_PIECES,
-      Math.floor(Math.hypot(end[0] - start[0], end[1] - start[1]) / CELL) + 1,
-    );
-    for (let k = 0; k < pieces; k++) {
-      const part = parts[Number(isHidden(slide(from, to, (k + 0.5) / pieces)))];
-      if (part === pen) continue;
-      const turn = slide(from, to, k / pieces);
-      pen?.push(turn, [Number.NaN, Number.NaN]);
-      pen = part;
-      pen.push(turn);
-    }
-    pen?.push(to);
-    if (Number.isNaN(pieces)) pen = undefined;
-  }
-  return parts;
+  const made = solid.map(({ vertices, facets }) => [vertices, facets]);
+  if (!alike(made, lastMap.get(view)?.made)) lastMap.set(view, { made, map: mapOf(solid, view) });
+  return lastMap.get(view)?.map;
 }

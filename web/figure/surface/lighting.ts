@@ -30,13 +30,19 @@ export const isSolid = ({ opacity = 1 }: MeshShape): boolean => opacity > 0.8;
 const LAMP = [-0.42, 0.62, 0.66];
 const STRIPES = [1.5, 6];
 
-const shadeOf = (light: number): number => 1 - Math.max(0, (light + 0.35) / 1.35) ** 1.6;
+/** For light from −1 to 1, in more steps than a screen has. A power for each vertex would cost too much. */
+const STEPS = 512;
+const shades = new Float32Array(2 * STEPS + 1).map(
+  (_, i) => 1 - Math.max(0, (i / STEPS - 0.65) / 1.35) ** 1.6,
+);
 
-function lit({ points, normals, rulings, facets }: Skin, view: View, zebra: boolean): Omit<LitMesh, 'shape'> {
+type Lit = Pick<LitMesh, 'vertices' | 'reach'>;
+
+function lit({ points, normals, rulings }: Skin, view: View, zebra: boolean): Lit {
   const { camera, width, height } = view;
   const vertices = new Float32Array((points.length / 3) * STRIDE);
   let reach = 0;
-  if (!camera) return { vertices, facets, reach };
+  if (!camera) return { vertices, reach };
   const [[rx, ry], [ux, uy, uz], [tx, ty, tz]] = screenAxes(camera);
   const [[cx, cy, cz], [scale]] = [camera.centre, view.scale];
   for (let i = 0, at = 0; at < vertices.length; i++, at += STRIDE) {
@@ -54,25 +60,26 @@ function lit({ points, normals, rulings, facets }: Skin, view: View, zebra: bool
     const up = nx * ux + ny * uy + nz * uz;
     const towards = nx * tx + ny * ty + nz * tz;
     const light = right * LAMP[0] + up * LAMP[1] + towards * LAMP[2];
-    vertices[at + FRONT_SHADE] = shadeOf(light);
-    vertices[at + BACK_SHADE] = shadeOf(-light);
+    const step = Math.max(-STEPS, Math.min(STEPS, (STEPS * light) | 0));
+    vertices[at + FRONT_SHADE] = shades[STEPS + step];
+    vertices[at + BACK_SHADE] = shades[STEPS - step];
     // Where the line of sight goes after it is mirrored in the surface.
     vertices[at + STRIPE] = zebra ? 2 * towards * (right * STRIPES[0] + up * STRIPES[1]) : 0.75;
     vertices[at + ACROSS] = rulings[2 * i];
     vertices[at + ALONG] = rulings[2 * i + 1];
   }
-  return { vertices, facets, reach };
+  return { vertices, reach };
 }
 
-/** Steps and sweeps mostly move lines over a skin that stands still. */
-const lastLit = new WeakMap<Skin, { view: View; zebra: boolean; mesh: Omit<LitMesh, 'shape'> }>();
+/** By a skin's points, which its parts share. Steps and sweeps mostly move lines over one that stands still. */
+const lastLit = new WeakMap<Float64Array, { view: View; zebra: boolean; mesh: Lit }>();
 
 export function litMesh(shape: MeshShape, view: View, coarse: boolean): LitMesh {
   const [skin, zebra] = [shape.skin(coarse), Boolean(shape.zebra)];
-  let last = lastLit.get(skin);
+  let last = lastLit.get(skin.points);
   if (last?.view !== view || last.zebra !== zebra) {
     last = { view, zebra, mesh: lit(skin, view, zebra) };
-    lastLit.set(skin, last);
+    lastLit.set(skin.points, last);
   }
-  return { shape, ...last.mesh };
+  return { shape, facets: skin.facets, vertices: last.mesh.vertices, reach: last.mesh.reach };
 }

@@ -1,5 +1,6 @@
 // What a mesh shape is drawn from: small four-sided facets, with normals from the core.
 import type { FacePlanes, Mesh, Point, SurfaceGrid } from '../../library/index.ts';
+import { remembering } from '../remember.ts';
 
 export interface Skin {
   /** Three numbers for each vertex. */
@@ -11,29 +12,42 @@ export interface Skin {
   facets: Uint32Array;
 }
 
-/** `across` and `along` give the ruling of each row and column. Facets that `keeps` refuses are left out. */
-export function gridSkin(
-  { points, normals }: SurfaceGrid,
-  across: number[],
-  along: number[],
-  keeps: (row: number, column: number) => boolean = () => true,
-): Skin {
+function gridLines(across: number[], along: number[]): Pick<Skin, 'rulings' | 'facets'> {
   const columns = along.length;
   const rulings = new Float32Array(2 * across.length * columns);
-  const facets = new Uint32Array(4 * across.length * columns);
-  let size = 0;
-  for (let row = 0, at = 0; row < across.length; row++) {
+  const facets = new Uint32Array(4 * (across.length - 1) * (columns - 1));
+  for (let row = 0, at = 0, size = 0; row < across.length; row++) {
     for (let column = 0; column < columns; column++, at++) {
       rulings[2 * at] = across[row];
       rulings[2 * at + 1] = along[column];
-      if (row + 1 === across.length || column + 1 === columns || !keeps(row, column)) continue;
+      if (row + 1 === across.length || column + 1 === columns) continue;
       facets[size++] = at;
       facets[size++] = at + columns;
       facets[size++] = at + columns + 1;
       facets[size++] = at + 1;
     }
   }
-  return { points, normals, rulings, facets: facets.subarray(0, size) };
+  return { rulings, facets };
+}
+
+const knownLines = remembering<ReturnType<typeof gridLines>>(4);
+
+/** `across` and `along` give the ruling of each row and column. */
+export function gridSkin({ points, normals }: SurfaceGrid, across: number[], along: number[]): Skin {
+  const { rulings, facets } = knownLines([across, along], () => gridLines(across, along));
+  return { points, normals, rulings, facets };
+}
+
+/** The facets of a grid's skin that `keeps` accepts. */
+export function gridPart(skin: Skin, columns: number, keeps: (row: number, column: number) => boolean): Skin {
+  const all = skin.facets;
+  const facets = new Uint32Array(all.length);
+  let size = 0;
+  for (let at = 0; at < all.length; at += 4) {
+    if (!keeps(Math.floor(all[at] / columns), all[at] % columns)) continue;
+    for (let corner = 0; corner < 4; corner++) facets[size++] = all[at + corner];
+  }
+  return { ...skin, facets: facets.subarray(0, size) };
 }
 
 /**

@@ -83,6 +83,8 @@ export class Shader {
   private readonly gl = this.canvas.getContext('webgl2');
   private program?: WebGLProgram | null;
   private readonly uniforms = new Map<string, WebGLUniformLocation | null>();
+  /** What the buffers hold. A drag keeps the facets, and the parts of a skin share their vertices. */
+  private sent: Partial<LitMesh> = {};
 
   static borrow(): Shader {
     return idle.pop() ?? new Shader();
@@ -95,6 +97,7 @@ export class Shader {
         event.preventDefault();
         this.program = undefined;
         this.uniforms.clear();
+        this.sent = {};
         contextChanges.value++;
       });
     }
@@ -102,6 +105,7 @@ export class Shader {
 
   giveBack(): void {
     this.canvas.remove();
+    this.sent = {};
     idle.push(this);
   }
 
@@ -134,8 +138,10 @@ export class Shader {
       gl.uniform3fv(uniform('tone'), colour(palette[mesh.shape.tone]));
       gl.uniform1f(uniform('opacity'), opacityOf(mesh));
       gl.uniform1f(uniform('lineWidth'), mesh.shape.ruled === false ? 0 : 0.45 * pixels);
-      gl.bufferData(gl.ARRAY_BUFFER, mesh.vertices, gl.STREAM_DRAW);
-      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles(mesh.facets), gl.STREAM_DRAW);
+      if (mesh.vertices !== this.sent.vertices) gl.bufferData(gl.ARRAY_BUFFER, mesh.vertices, gl.STREAM_DRAW);
+      if (mesh.facets !== this.sent.facets)
+        gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles(mesh.facets), gl.STREAM_DRAW);
+      this.sent = mesh;
       gl.drawElements(gl.TRIANGLES, 1.5 * mesh.facets.length, gl.UNSIGNED_INT, 0);
     }
     return !gl.isContextLost();

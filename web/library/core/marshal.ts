@@ -115,7 +115,9 @@ export function putParameters(heap: Heap, us: ArrayLike<number>, rowsEach = 1): 
 /** Exactly `count` doubles. Any other shape becomes NaN, for the core to refuse in its order. */
 export function fixedList(values: unknown, count: number): number[] {
   const fits = isList(values) && values.length === count;
-  return Array.from({ length: count }, (_, i) => (fits ? real(values[i]) : Number.NaN));
+  const list: number[] = [];
+  for (let i = 0; i < count; i++) list.push(fits ? real(values[i]) : Number.NaN);
+  return list;
 }
 
 /** Copies `size` doubles into `out` if it is given, else into a new array. */

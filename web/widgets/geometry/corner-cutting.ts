@@ -104,7 +104,7 @@ export class CornerCutting {
   }
 
   /** The shares of its two parents in a new point. Weights tilt them, and a weightless point has none. */
-  private shares(round: number, place: number): Cell['ratios'] {
+  shares(round: number, place: number): Cell['ratios'] {
     const { ratio, weights } = this.options;
     const along = ratio(round, place);
     if (!weights) return [1 - along, along];

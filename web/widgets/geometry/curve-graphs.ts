@@ -10,7 +10,7 @@ const exists = (value: Value): value is number => Number.isFinite(value);
 
 /** The value that this share of the sizes does not exceed; 0 if there are none. */
 export function typicalSize(values: Value[], share: number): number {
-  const sizes = Float64Array.from(values.filter(exists), Math.abs).sort();
+  const sizes = new Float64Array(values.filter(exists)).map(Math.abs).sort();
   return sizes[Math.floor(share * (sizes.length - 1))] ?? 0;
 }
 

@@ -1,9 +1,10 @@
 // The basis functions over a ruler on which the knots and the parameter are dragged.
 import { words } from '../../figure/label-text.ts';
 import type { Handle, Panel, Range } from '../../figure/panel.ts';
+import { remembering } from '../../figure/remember.ts';
 import { area, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
-import type { KnottedCurve } from '../../library/index.ts';
+import type { KnottedCurve, Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
 import { texToPlain } from '../text/translator.ts';
 import {
@@ -37,6 +38,8 @@ export interface KnotRulerOptions<State> {
 
 const TOP = 1.15;
 const KNOT_REACH = 9;
+
+const bases = remembering<Point[][]>(4);
 
 /** Each distinct knot, with its first index and multiplicity. */
 export function knotGroups(knots: number[]): { value: number; first: number; count: number }[] {
@@ -92,11 +95,10 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
   const domain = sb.domain(curve);
   const u = options.parameter?.value;
   const values = u === undefined || u < domain[0] || u > domain[1] ? [] : sb.basis(curve, u);
-  const graphs = sb
-    .basisGraphs(curve, Math.max(4, Math.min(32, Math.ceil(400 / (curve.points.length - curve.degree)))))
-    .map(
-      (points, i): Graph => ({ points, tone: 'blue', value: values[i] || undefined, ...options.graph?.(i) }),
-    );
+  const samples = Math.max(4, Math.min(32, Math.ceil(400 / (curve.points.length - curve.degree))));
+  const graphs = bases([curve.degree, knots, curve.weights], () => sb.basisGraphs(curve, samples)).map(
+    (points, i): Graph => ({ points, tone: 'blue', value: values[i] || undefined, ...options.graph?.(i) }),
+  );
   const marker =
     options.parameter &&
     parameterMarker(context, { range: domain, ...options.parameter, stops: knots }, [0, TOP]);

@@ -1,6 +1,7 @@
 // The curve that a lesson of differential geometry studies: a control polygon's, or a typed one.
 import * as v from 'valibot';
 import type { Handle, Panel, Range } from '../../figure/panel.ts';
+import { remembering } from '../../figure/remember.ts';
 import { curve, line, type Shapes, spaced } from '../../figure/shapes.ts';
 import type {
   KnottedCurve,
@@ -17,7 +18,6 @@ import type { Field } from '../numbers/fields.ts';
 import { between, checked, coordinate, listOf, wholeBetween } from '../schema.ts';
 import type { Blocks } from '../working/blocks.ts';
 import { polygonEditor } from './polygon-editor.ts';
-import { remembering } from './remember.ts';
 import { withDegree, withPoints } from './spline-editor.ts';
 import {
   fieldsBlock,

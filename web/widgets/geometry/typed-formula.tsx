@@ -1,5 +1,6 @@
 // A curve or a function that the reader types: its fields, its drawing, and what was understood.
 import * as v from 'valibot';
+import { remembering } from '../../figure/remember.ts';
 import {
   type FormulaKind,
   type ParsedFormula,
@@ -14,7 +15,6 @@ import type { Field } from '../numbers/fields.ts';
 import { FieldView } from '../numbers/numbers-view.tsx';
 import { between, listOf } from '../schema.ts';
 import { aligned, type Block } from '../working/blocks.ts';
-import { remembering } from './remember.ts';
 
 const NARROWEST_RANGE = 1e-6;
 /** Characters quoted on each side of a fault. */
@@ -33,10 +33,12 @@ export const formulaRange = v.pipe(
 
 export interface TracedFormula extends ParsedFormula, Trace {}
 
+const parses = remembering<ParsedFormula>();
+
 /** Parses a formula. Its refusal quotes the text, with a pointer at the fault. */
 export function parsedFormula(sb: Splinebook, text: string, kind: FormulaKind = 'curve'): ParsedFormula {
   try {
-    return sb.parseFormula(text, { kind });
+    return parses([text, kind], () => sb.parseFormula(text, { kind }));
   } catch (error) {
     if (!(error instanceof SplinebookError) || typeof error.details.position !== 'number') throw error;
     const { position } = error.details;

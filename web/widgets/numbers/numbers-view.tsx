@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { Editor } from '../editor.ts';
 import { Tex } from '../text/formula.tsx';
-import { RichText } from '../text/rich-text.tsx';
 import { Entry } from './entry.tsx';
 import type { Field } from './fields.ts';
 import { parseNumber } from './parse.ts';
@@ -59,7 +58,8 @@ export function NumbersView<State>({
         <FieldView key={`${i}${field.label}`} field={field} editor={editor} />
       ))}
       <p class="hint">
-        <RichText text={editor.t('numbers.hint')} />
+        {editor.t.plain('numbers.hint')}{' '}
+        {fields.some(({ kind }) => kind === 'points') && editor.t.plain('numbers.paste')}
       </p>
     </div>
   );

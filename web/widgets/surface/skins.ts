@@ -1,6 +1,7 @@
 // Chooses where the core samples a surface for drawing.
+import { remembering } from '../../figure/remember.ts';
 import { spaced } from '../../figure/shapes.ts';
-import { gridSkin, type Skin } from '../../figure/surface/skin.ts';
+import { gridPart, gridSkin, type Skin } from '../../figure/surface/skin.ts';
 import type { KnottedSurface, Splinebook, SurfaceGrid } from '../../library/index.ts';
 import { knotGroups } from '../geometry/knot-ruler.ts';
 
@@ -10,22 +11,21 @@ export interface Samples {
   rulings: number[];
 }
 
-/** About so many cells along each direction. */
-const cellsFor = (coarse: boolean): number => (coarse ? 24 : 40);
+/** About so many cells along each direction. Zebra stripes and surfaces that go right round need most. */
+export const CELLS = { small: 16, coarse: 24, usual: 32, fine: 40 };
 
 /** [0, `end`], ruled in eighths. */
-export function unitSamples(coarse: boolean, end = 1): Samples {
-  const cells = cellsFor(coarse);
+function unitSamples(cells: number, end = 1): Samples {
   const rulings = spaced(0, cells, cells).map((cell) => (8 * Math.min(cell, end * cells)) / cells);
   return { at: rulings.map((ruling) => ruling / 8), rulings };
 }
 
 /** The domain, ruled at the knots. Where the surface may crease, it is sampled on both sides. */
-function knotSamples(knots: number[], degree: number, coarse: boolean): Samples {
+function knotSamples(knots: number[], degree: number, cells: number): Samples {
   const breaks = knotGroups(knots).filter(
     ({ value }) => value >= knots[degree] && value <= knots[knots.length - 1 - degree],
   );
-  const each = Math.ceil(cellsFor(coarse) / (breaks.length - 1));
+  const each = Math.ceil(cells / (breaks.length - 1));
   const samples: Samples = { at: [breaks[0].value], rulings: [0] };
   breaks.slice(1).forEach(({ value, count }, span) => {
     const from = breaks[span].value;
@@ -38,7 +38,7 @@ function knotSamples(knots: number[], degree: number, coarse: boolean): Samples 
 }
 
 /** Makes the fine and the coarse version when each is first asked for. */
-export function byDetail<Made>(make: (coarse: boolean) => Made): (coarse: boolean) => Made {
+function byDetail<Made>(make: (coarse: boolean) => Made): (coarse: boolean) => Made {
   const made: Made[] = [];
   return (coarse) => {
     made[Number(coarse)] ??= make(coarse);
@@ -46,33 +46,44 @@ export function byDetail<Made>(make: (coarse: boolean) => Made): (coarse: boolea
   };
 }
 
-/** The skin of a patch over [0, 1] × [0, `end`]. */
+const patches = remembering<(coarse: boolean) => Skin>(12);
+
+/** The skin of a patch over [0, 1] × [0, `end`]. `patch` is all the data that `sample` uses. */
 export function patchSkin(
+  patch: unknown,
   sample: (us: number[], vs: number[]) => SurfaceGrid,
-  end = 1,
+  { end = 1, cells = CELLS.usual } = {},
 ): (coarse: boolean) => Skin {
-  return byDetail((coarse) => {
-    const [us, vs] = [unitSamples(coarse), unitSamples(coarse, end)];
+  const make = (coarse: boolean): Skin => {
+    const count = coarse ? Math.min(cells, CELLS.coarse) : cells;
+    const us = unitSamples(count);
+    const vs = end === 1 ? us : unitSamples(count, end);
     return gridSkin(sample(us.at, vs.at), us.rulings, vs.rulings);
-  });
+  };
+  return patches([patch, end, cells], () => byDetail(make));
 }
 
 type Keeps = (u: number, v: number) => boolean;
+
+const splines = remembering<(coarse: boolean) => { us: Samples; vs: Samples; skin: Skin }>(2);
 
 /** Samples a surface once, refusing it at once if need be, and gives the skin of any part of it. */
 export function splineSkins(
   sb: Splinebook,
   surface: KnottedSurface,
+  cells = CELLS.usual,
 ): (keeps?: Keeps) => (coarse: boolean) => Skin {
-  const sampled = byDetail((coarse) => {
-    const us = knotSamples(surface.knotsU, surface.degreeU, coarse);
-    const vs = knotSamples(surface.knotsV, surface.degreeV, coarse);
-    return { us, vs, grid: sb.sampleSurface(surface, us.at, vs.at) };
-  });
+  const sampled = splines([surface, cells], () =>
+    byDetail((coarse) => {
+      const us = knotSamples(surface.knotsU, surface.degreeU, coarse ? CELLS.coarse : cells);
+      const vs = knotSamples(surface.knotsV, surface.degreeV, coarse ? CELLS.coarse : cells);
+      return { us, vs, skin: gridSkin(sb.sampleSurface(surface, us.at, vs.at), us.rulings, vs.rulings) };
+    }),
+  );
   sampled(false);
   return (keeps) =>
     byDetail((coarse) => {
-      const { us, vs, grid } = sampled(coarse);
-      return gridSkin(grid, us.rulings, vs.rulings, keeps && ((i, j) => keeps(us.at[i], vs.at[j])));
+      const { us, vs, skin } = sampled(coarse);
+      return keeps ? gridPart(skin, vs.at.length, (i, j) => keeps(us.at[i], vs.at[j])) : skin;
     });
 }

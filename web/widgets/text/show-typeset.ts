@@ -1,6 +1,57 @@
+// Brings an element from one formula to the next. Through a drag mostly digits change, and now and then a
+// sign or a fraction, while building a large formula anew would take most of a frame.
 import type { Typeset } from './tex.ts';
 
 const shown = new WeakMap<Element, { typeset: Typeset; nodes?: Node[] }>();
+
+/** An element of a skeleton, by its place in the outline. */
+class Part {
+  constructor(
+    private readonly whole: Typeset,
+    private readonly at: number,
+  ) {}
+
+  get html(): string {
+    return this.whole.skeleton.slice(this.whole.outline[this.at], this.whole.outline[this.at + 1]);
+  }
+
+  get children(): Part[] {
+    const { outline } = this.whole;
+    const parts: Part[] = [];
+    for (let at = this.at + 3; at < outline[this.at + 2]; at = outline[at + 2])
+      parts.push(new Part(this.whole, at));
+    return parts;
+  }
+}
+
+const OPENING_TAG = /^<([^>]*?)(?: style="([^"]*)")?>/;
+
+/** Gives `element` the structure of `to`. What it has to build anew has no texts yet. */
+function reshape(element: Element, from: Part, to: Part): void {
+  const [olds, news] = [from.children, to.children];
+  const [before, after] = [OPENING_TAG.exec(from.html), OPENING_TAG.exec(to.html)];
+  if (before?.[1] !== after?.[1] || olds.length === 0 || news.length === 0) {
+    element.outerHTML = to.html;
+    return;
+  }
+  if (after?.[2] === undefined) element.removeAttribute('style');
+  else if (after[2] !== before?.[2]) element.setAttribute('style', after[2]);
+  const { children } = element;
+  if (olds.length === news.length) {
+    for (let i = 0; i < news.length; i++)
+      if (olds[i].html !== news[i].html) reshape(children[i], olds[i], news[i]);
+    return;
+  }
+  while (news.length > 0 && olds.at(-1)?.html === news.at(-1)?.html) {
+    olds.pop();
+    news.pop();
+  }
+  let same = 0;
+  while (same < news.length && olds[same]?.html === news[same].html) same++;
+  for (let i = olds.length; i > same; i--) children[i - 1].remove();
+  const added = news.slice(same).map(({ html }) => html);
+  (children[same - 1] ?? element).insertAdjacentHTML(same ? 'afterend' : 'afterbegin', added.join(''));
+}
 
 function textNodes(element: Element): Node[] {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -9,17 +60,20 @@ function textNodes(element: Element): Node[] {
   return nodes;
 }
 
-/** Where only the texts have changed, as through most of a drag, the elements stay. */
 export function showTypeset(element: Element, typeset: Typeset): void {
   const before = shown.get(element);
-  if (before?.typeset.skeleton !== typeset.skeleton) {
+  if (!before) {
     element.innerHTML = typeset.html;
     shown.set(element, { typeset });
     return;
   }
-  const nodes = before.nodes ?? textNodes(element);
+  if (before.typeset === typeset) return;
+  const isReshaped = before.typeset.skeleton !== typeset.skeleton;
+  if (isReshaped) reshape(element.children[0], new Part(before.typeset, 0), new Part(typeset, 0));
+  const nodes = (!isReshaped && before.nodes) || textNodes(element);
   const { texts } = typeset;
   for (let i = 0; i < texts.length; i++)
-    if (texts[i] !== before.typeset.texts[i]) nodes[i].nodeValue = texts[i];
+    if (texts[i] !== (isReshaped ? nodes[i].nodeValue : before.typeset.texts[i]))
+      nodes[i].nodeValue = texts[i];
   shown.set(element, { typeset, nodes });
 }

@@ -21,6 +21,26 @@ export interface Typeset {
   skeleton: string;
   /** What each text node says, in the order of the document. */
   texts: string[];
+  /**
+   * Three numbers for each element: where it starts and ends in the skeleton, and where the element after
+   * it stands in this list. What lies in an element that holds text is left out.
+   */
+  outline: Uint32Array;
+}
+
+function outlineOf(skeleton: string): Uint32Array {
+  const outline: number[] = [];
+  const open: { at: number; hasText: boolean }[] = [];
+  for (const { 0: piece, index } of skeleton.matchAll(/<[^>]*>|\./g)) {
+    if (piece === '.') open[open.length - 1].hasText = true;
+    else if (piece[1] !== '/') open.push({ at: outline.push(index, 0, 0) - 3, hasText: false });
+    const closed = (piece[1] === '/' || piece.endsWith('/>')) && open.pop();
+    if (!closed) continue;
+    if (closed.hasText) outline.length = closed.at + 3;
+    outline[closed.at + 1] = index + piece.length;
+    outline[closed.at + 2] = outline.length;
+  }
+  return Uint32Array.from(outline);
 }
 
 const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'" };
@@ -33,5 +53,5 @@ export function typeset(source: Source): Typeset {
     texts.push(text.replace(/&([^;]+);/g, (entity, name: string) => entities[name] ?? entity));
     return '>.';
   });
-  return { html, skeleton, texts };
+  return { html, skeleton, texts, outline: outlineOf(skeleton) };
 }

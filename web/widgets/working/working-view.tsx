@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useAlike } from '../../figure/use-alike.ts';
 import { ControlList } from '../controls/control-view.tsx';
 import type { Editor } from '../editor.ts';
 import { present } from '../lesson.ts';
@@ -45,7 +47,7 @@ function Table({ head, rows, current }: Extract<Block<unknown>, { kind: 'table' 
   );
 }
 
-function BlockView<State>({ block, editor }: { block: Block<State>; editor: Editor<State> }): JSX.Element {
+function viewOf<State>(block: Block<State>, editor: Editor<State>): JSX.Element {
   switch (block.kind) {
     case 'text':
       return (
@@ -70,6 +72,10 @@ function BlockView<State>({ block, editor }: { block: Block<State>; editor: Edit
     case 'custom':
       return block.view(editor);
   }
+}
+
+function BlockView<State>({ block, editor }: { block: Block<State>; editor: Editor<State> }): JSX.Element {
+  return useMemo(() => viewOf(block, editor), [useAlike(block), editor]);
 }
 
 export function WorkingView<State>({

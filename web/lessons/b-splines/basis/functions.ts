@@ -1,4 +1,5 @@
 // The functions that the lesson draws, each in a row of the figure and at a step of its own.
+import { remembering } from '../../../figure/remember.ts';
 import type { BasisPiece, BasisTerms, Splinebook } from '../../../library/index.ts';
 
 export interface Choice {
@@ -22,6 +23,9 @@ export interface BasisFunction extends BasisTerms {
 
 export const BOX_STEP = 1;
 
+/** As many as the triangle of the highest degree has. */
+const knownPieces = remembering<BasisPiece[]>(21);
+
 export function nameOf(index: number, degree: number, order = 0): string {
   return `N${order > 3 ? `^{(${order})}` : "'".repeat(order)}_{${index},${degree}}`;
 }
@@ -43,7 +47,9 @@ function basisFunction(
     ...sb.basisTerms(own, choice.u, { order, fromLeft: isFromLeft(choice) }),
     name: nameOf(index, degree, order),
     tag: `n-${index}-${degree}-${order}`,
-    pieces: sb.basisPieces(own, { order, samples: degree === 0 ? 2 : 18 }),
+    pieces: knownPieces([own, order, place.row], () =>
+      sb.basisPieces(own, { order, samples: degree === 0 ? 2 : 18 }),
+    ),
   };
 }
 

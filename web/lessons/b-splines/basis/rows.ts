@@ -35,29 +35,35 @@ function zeros(row: BasisFunction[], { knots }: Choice, step: number): Shapes {
   });
 }
 
-function graph(shown: BasisFunction, { u }: Choice, tone: Tone, bold: boolean, isBlended: boolean): Shapes {
-  const { name, tag, value, pieces } = shown;
+function figureOf(shown: BasisFunction): { outline: Point[]; arcs: Point[][]; peak: Point } {
+  const { pieces } = shown;
   const place = placeOf(shown);
-  const samples = samplesOf(shown);
-  if (samples.length === 0) return false;
-  const points = samples.map(([at, , , height]) => place(at, height));
+  const arcs = pieces.map(({ graph }) => rowsOf(graph, 4).map((sample) => place(sample[0], sample[3])));
+  const points = arcs.flat();
   const [from, to] = [pieces[0].range[0], pieces[pieces.length - 1].range[1]];
-  const outline = [place(from, 0), ...points, place(to, 0)];
-  const top = Math.max(...points.map(([, y]) => y));
+  const top = Math.max(...points.map((point) => point[1]));
   // The middle of the first summit: between two equal ones the name would float over a valley.
-  const isTop = points.map(([, y]) => y >= top - 1e-9);
+  const isTop = points.map((point) => point[1] >= top - 1e-9);
   const start = isTop.indexOf(true);
   const end = [...isTop, false].indexOf(false, start) - 1;
   const peak = [(points[start][0] + points[end][0]) / 2, top];
+  return { outline: [place(from, 0), ...points, place(to, 0)], arcs, peak };
+}
+
+/** By a function's pieces, which are remembered for each row apart. */
+const figures = new WeakMap<BasisFunction['pieces'], ReturnType<typeof figureOf>>();
+
+function graph(shown: BasisFunction, { u }: Choice, tone: Tone, bold: boolean, isBlended: boolean): Shapes {
+  const { name, tag, value, pieces } = shown;
+  if (pieces.length === 0) return false;
+  const figure = figures.get(pieces) ?? figureOf(shown);
+  figures.set(pieces, figure);
   return [
-    area(outline, tone, { fill: isBlended ? 0 : 0.07 }),
-    line(outline, tone, { width: 1, dash: 'dotted' }),
-    pieces.map((_, i) => {
-      const size = points.length / pieces.length;
-      return line(points.slice(i * size, (i + 1) * size), tone, { width: bold ? 3 : 2, tag });
-    }),
-    label(peak, name, tone, { size: 16, side: 'above', offset: [0, -1], tag }),
-    value !== 0 && dot(place(u, value), tone, { radius: 4, tag }),
+    area(figure.outline, tone, { fill: isBlended ? 0 : 0.07 }),
+    line(figure.outline, tone, { width: 1, dash: 'dotted' }),
+    figure.arcs.map((arc) => line(arc, tone, { width: bold ? 3 : 2, tag })),
+    label(figure.peak, name, tone, { size: 16, side: 'above', offset: [0, -1], tag }),
+    value !== 0 && dot(placeOf(shown)(u, value), tone, { radius: 4, tag }),
   ];
 }
 

@@ -1,8 +1,8 @@
+import { remembering } from '../../../figure/remember.ts';
 import type { Deviations } from '../../../library/index.ts';
 import { choice, counter, toggle } from '../../../widgets/controls/controls.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
 import { methodName, methodNumbers } from '../../../widgets/fitting/methods.ts';
-import { remembering } from '../../../widgets/geometry/remember.ts';
 import {
   fieldsBlock,
   tracedFormula,

@@ -1,7 +1,8 @@
 // The table of all methods, computed a few rows at a time between frames.
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
+import { useAlike } from '../../../figure/use-alike.ts';
 import { download } from '../../../widgets/download.ts';
 import type { Editor } from '../../../widgets/editor.ts';
 import { methodName, methodNumbers } from '../../../widgets/fitting/methods.ts';
@@ -110,6 +111,11 @@ function ScoreTable({ state, editor }: Props): JSX.Element {
     return () => clearTimeout(timer);
   }, [sb, done, isComplete]);
   const listed = isComplete ? sorted(rows.value, order.value.column, order.value.falling) : rows.value;
+  // A drag changes only the sample, and every cell sets its own.
+  const body = useMemo(
+    () => listed.map((row) => <MethodRow key={row.method} row={row} state={state} editor={editor} />),
+    [useAlike({ ...state, sample: 0 }), rows.value, order.value, editor],
+  );
   const [method, score] = [t.plain('fit.method'), t.plain('table.score')];
   // The byte order mark tells spreadsheets that the text is UTF-8.
   const save = (): void =>
@@ -152,11 +158,7 @@ function ScoreTable({ state, editor }: Props): JSX.Element {
               </Heading>
             </tr>
           </thead>
-          <tbody>
-            {listed.map((row) => (
-              <MethodRow key={row.method} row={row} state={state} editor={editor} />
-            ))}
-          </tbody>
+          <tbody>{body}</tbody>
         </table>
       </div>
     </section>

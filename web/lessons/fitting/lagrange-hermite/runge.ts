@@ -1,11 +1,11 @@
 // One function, interpolated on equal nodes, on Chebyshev nodes and by a spline.
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
+import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, label, line, type Shapes } from '../../../figure/shapes.ts';
 import { counter } from '../../../widgets/controls/controls.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
 import { logAxis } from '../../../widgets/fitting/error-plot.ts';
-import { remembering } from '../../../widgets/geometry/remember.ts';
 import { fieldsBlock, tracedFormula, understood } from '../../../widgets/geometry/typed-formula.tsx';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
 import { card, table, text, toned } from '../../../widgets/working/blocks.ts';

@@ -1,10 +1,11 @@
 // The curvature of the whole curve: its comb and evolute, and its estimate from a polyline.
+
+import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Frame, Point } from '../../../library/index.ts';
 import { graphPoints, typicalSize, withGaps } from '../../../widgets/geometry/curve-graphs.ts';
 import { parameterIs } from '../../../widgets/geometry/curve-parameter.ts';
 import { rootIs, whyNoCurvature } from '../../../widgets/geometry/frame-working.ts';
-import { remembering } from '../../../widgets/geometry/remember.ts';
 import { aligned, type Blocks, card, table, text } from '../../../widgets/working/blocks.ts';
 import { osculatingShapes } from './osculating.ts';
 import type { CurvatureView, Setting } from './state.ts';

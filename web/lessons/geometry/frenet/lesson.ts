@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
+import { remembering } from '../../../figure/remember.ts';
 import { area, faded, flatten, label, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Frame } from '../../../library/index.ts';
@@ -10,7 +11,6 @@ import { circleOf, growing, tipOf } from '../../../widgets/geometry/frame-shapes
 import { knownLines } from '../../../widgets/geometry/frame-working.ts';
 import { bezierExample, namedCurves, typedExample } from '../../../widgets/geometry/named-curves.ts';
 import { clamp } from '../../../widgets/geometry/parameter.ts';
-import { remembering } from '../../../widgets/geometry/remember.ts';
 import { openStudied, studiedCurve, studiedEntries } from '../../../widgets/geometry/studied-curve.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
 import { coordinate } from '../../../widgets/schema.ts';

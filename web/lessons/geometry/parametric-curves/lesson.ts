@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Range } from '../../../figure/panel.ts';
+import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Motion, Point } from '../../../library/index.ts';
 import { choice, toggle } from '../../../widgets/controls/controls.ts';
@@ -14,7 +15,6 @@ import { curveParameter } from '../../../widgets/geometry/curve-parameter.ts';
 import { growing, tipOf } from '../../../widgets/geometry/frame-shapes.ts';
 import { bezierExample, namedCurves, typedExample } from '../../../widgets/geometry/named-curves.ts';
 import { clamp } from '../../../widgets/geometry/parameter.ts';
-import { remembering } from '../../../widgets/geometry/remember.ts';
 import {
   extentOf,
   openStudied,

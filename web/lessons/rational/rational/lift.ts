@@ -30,9 +30,11 @@ export const liftView: View = (state, context) => {
   /** Each parent's part of the new point's height: why the cut in the plane is not in the ratio t. */
   function shares({ round, place, tone }: Cut): Blocks<State> {
     const height = projected.weights[round][place];
+    const parts = cutting.shares(round, place);
+    if (!parts) return [];
     const quotients = [1 - state.t, state.t].map((factor, side) => {
       const parent = projected.weights[round - 1][place + side];
-      const share = (factor * parent) / height;
+      const share = parts[side];
       const quotient = `${f.number(factor)} \\cdot ${f.number(parent)} \\big/ \\teal{${f.number(height)}}`;
       return `${quotient} &${f.relation(factor, parent, height, share)} ${toned(tone, f.number(share))}`;
     });
@@ -65,7 +67,7 @@ export const liftView: View = (state, context) => {
           math(
             `${toned(tone, cutting.name(round, place))} ${f.relation(x, y, w)} ${f.point([x, y])} \\big/ \\teal{${f.number(w)}} ${f.relation(at)} ${toned(tone, f.point(at))}`,
           ),
-        ...(w > 0 ? shares(cut) : []),
+        ...shares(cut),
       ),
       cutting.triangle(step),
     ];

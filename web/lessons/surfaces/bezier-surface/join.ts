@@ -2,7 +2,7 @@
 import { arrow, curve, dot, faded, label, line, mesh, slide } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
-import { patchSkin } from '../../../widgets/surface/skins.ts';
+import { CELLS, patchSkin } from '../../../widgets/surface/skins.ts';
 import {
   netField,
   netHandles,
@@ -30,7 +30,7 @@ export function join(state: State, context: Context): Part {
     );
   const nets = [free, continued(lambda), continued(1)];
   const skinOf = (net: Point[][]): ReturnType<typeof patchSkin> =>
-    patchSkin((us, vs) => sb.sampleSurface(patchOf(net), us, vs));
+    patchSkin(net, (us, vs) => sb.sampleSurface(patchOf(net), us, vs), { cells: CELLS.fine });
   const [firstSkin, ...skins] = [points, ...nets].map(skinOf);
   const { point, tangentU } = sb.surfaceFrame(patchOf(points), 1, v);
   const seamCurve = sb.parameterCurve(patchOf(points), 'v', 1);

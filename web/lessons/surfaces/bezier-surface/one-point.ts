@@ -85,7 +85,7 @@ export function onePoint(state: State, context: Context): Part {
   const { sb, t, f } = context;
   const { points, u, v } = state;
   const patch = patchOf(points);
-  const skin = patchSkin((us, vs) => sb.sampleSurface(patch, us, vs));
+  const skin = patchSkin(patch, (us, vs) => sb.sampleSurface(patch, us, vs));
   const passes = [pass(sb, points, 'row', v, u), pass(sb, transposed(points), 'column', u, v)];
   const curves = [sb.parameterCurve(patch, 'u', v), sb.parameterCurve(patch, 'v', u)];
   const runs = passes.flat();

@@ -17,7 +17,7 @@ import type { Point } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
-import { patchSkin } from '../../../widgets/surface/skins.ts';
+import { CELLS, patchSkin } from '../../../widgets/surface/skins.ts';
 import { dragAxis, dragChoice, parameterInputs, spacePanel } from '../../../widgets/surface/space-editor.ts';
 import { viewChoice } from '../../../widgets/views.ts';
 import { examples, initial } from './examples.ts';
@@ -64,8 +64,10 @@ function scene(state: State, context: Context): Scene<State> {
   const pointOf: PointOf = (atU, atV, part = 3) => [
     ...sb.evaluateCoonsPatch(patch, [atU], [atV], parts[part]),
   ];
+  const sampling = (shares: readonly number[]) => (us: number[], vs: number[]) =>
+    sb.sampleCoonsPatch(patch, us, vs, { shares });
   const skinOf = (shares: readonly number[], end = 1): ((coarse: boolean) => Skin) =>
-    patchSkin((us, vs) => sb.sampleCoonsPatch(patch, us, vs, { shares }), end);
+    patchSkin([patch, shares], sampling(shares), { end });
   const skins = parts.map(({ shares }) => skinOf(shares));
   const points = parts.map((_, part) => pointOf(u, v, part));
   const [acrossA, acrossB] = [
@@ -121,14 +123,23 @@ function scene(state: State, context: Context): Scene<State> {
   }
 
   const frame = rows(sb.evaluateCoonsPatch(patch, spaced(0, 1, 6), spaced(0, 1, 6)), 3);
+  // Each part comes from only some of the points, so a drag mostly changes one of the three.
+  const sources = [
+    [state.a0, state.a1],
+    [state.b0, state.b1],
+    [state.a0[0], state.a0.at(-1), state.a1[0], state.a1.at(-1)],
+  ];
+  const smallSkins = sources.map((source, part) =>
+    patchSkin([source, part], sampling(parts[part].shares), { cells: CELLS.small }),
+  );
   const smallPicture = (part: number, { amount }: Moment): Panel<State> => ({
     id: `part-${part}`,
     name: t.plain(`part.${part}`),
     place: 'strip',
     title: ['R_a', '+\\,R_b', '-\\,B'][part],
-    view: { kind: 'space', grid: false, follow: true, frame, ...ANGLES },
+    view: { kind: 'space', grid: false, frame, ...ANGLES },
     shapes: [
-      mesh(() => skins[part](true), parts[part].tone, { opacity: 0.4 + 0.4 * amount(part + 1) }),
+      mesh(smallSkins[part], parts[part].tone, { opacity: 0.4 + 0.4 * amount(part + 1) }),
       outline(1.5),
     ],
   });

@@ -1,4 +1,5 @@
 // A net with weights and two knot vectors, and the region that one of its points affects.
+import { remembering } from '../../../figure/remember.ts';
 import { curve, dot, faded, mesh, type Shapes } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { KnottedSurface, Splinebook } from '../../../library/index.ts';
@@ -29,6 +30,8 @@ import {
 } from './state.ts';
 
 const stepTones: Tone[] = ['green', 'violet', 'orange', 'pink'];
+
+const litRegions = remembering<Shapes[]>(1);
 
 /** How much of S(u, v) is the point (i, j): the value of a surface whose only point off zero is that one. */
 function shareOf(
@@ -61,17 +64,19 @@ export function freeNet(state: State, context: Context): Part {
   const within = (at: number, [from, to]: number[]): boolean => from <= at && at < to;
 
   /** Steps 1 and 2 light the band of one basis function, and the others the region of both. */
-  const regions = [0, 1, 2].map((step) => {
-    const isLit = (atU: number, atV: number): boolean =>
-      (step === 2 || within(atU, support.u)) && (step === 1 || within(atV, support.v));
-    return [
-      mesh(
-        skinOf((atU, atV) => !isLit(atU, atV)),
-        'grey',
-      ),
-      mesh(skinOf(isLit), stepTones[step - 1] ?? 'orange'),
-    ];
-  });
+  const regions = litRegions([surface, i, j], () =>
+    [0, 1, 2].map((step) => {
+      const isLit = (atU: number, atV: number): boolean =>
+        (step === 2 || within(atU, support.u)) && (step === 1 || within(atV, support.v));
+      return [
+        mesh(
+          skinOf((atU, atV) => !isLit(atU, atV)),
+          'grey',
+        ),
+        mesh(skinOf(isLit), stepTones[step - 1] ?? 'orange'),
+      ];
+    }),
+  );
 
   function panels({ step, amount }: Moment): ReturnType<Part['panels']> {
     const shapes: Shapes = [

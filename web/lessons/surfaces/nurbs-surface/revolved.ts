@@ -6,7 +6,7 @@ import { counter } from '../../../widgets/controls/controls.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { withDegree, withPoints } from '../../../widgets/geometry/spline-editor.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
-import { splineSkins } from '../../../widgets/surface/skins.ts';
+import { CELLS, splineSkins } from '../../../widgets/surface/skins.ts';
 import { netLines, netName, spacePanel, transposed } from '../../../widgets/surface/space-editor.ts';
 import { aligned, type Blocks, card, math, text } from '../../../widgets/working/blocks.ts';
 import {
@@ -23,7 +23,7 @@ export function revolved(state: State, context: Context): Part {
   const { sb, t, f } = context;
   const { profile } = state;
   const surface = sb.revolve(profile);
-  const skinOf = splineSkins(sb, surface);
+  const skinOf = splineSkins(sb, surface, CELLS.fine);
   const skin = skinOf();
   const j = Math.min(state.j, profile.points.length - 1);
   const { u, v } = parametersOn(surface, state);

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { esbuild } from '../../tools/bundle/esbuild.ts';
+import { lessons } from '../../web/lessons/contents.ts';
+import { typeset } from '../../web/widgets/text/tex.ts';
+import { formulasOf } from '../../web/widgets/working/formulas.ts';
+import { sceneOf } from '../page/support/lessons.ts';
+import { openPage } from './support/index.ts';
+
+const { outputFiles } = await esbuild({
+  entryPoints: ['web/widgets/text/show-typeset.ts'],
+  bundle: true,
+  write: false,
+  globalName: 'showing',
+});
+
+/** Shows the formulas in turn in one element. Returns those that differ from what the browser parses afresh. */
+async function misshapen(sources) {
+  const page = await openPage();
+  await page.goto('about:blank');
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const formulas = sources.map(typeset).map((one) => ({ ...one, outline: [...one.outline] }));
+  const wrong = await page.evaluate((json) => {
+    const [kept, fresh] = [document.createElement('span'), document.createElement('span')];
+    return JSON.parse(json).flatMap((formula, i) => {
+      showing.showTypeset(kept, formula);
+      fresh.innerHTML = formula.html;
+      return kept.isEqualNode(fresh) ? [] : [i];
+    });
+  }, JSON.stringify(formulas));
+  return wrong.map((i) => `${sources[i - 1]} → ${sources[i]}`);
+}
+
+test('a formula turns into any other: signs, fractions, roots, colours, an error, nothing', async () => {
+  const pieces = ['1', '-1', '0{,}5', '\\tfrac12', '\\sqrt2', '\\sqrt{\\tfrac12}', '\\red{x}', '\\blue{x}'];
+  const sources = [
+    ...pieces.map((piece) => `ia + (${piece}, 2) < b`),
+    ...['i', 'i1', 'i1+1', 'i1+1+1', 'd1+1', 'i\\unknown{', 'i\\text{a & b}', 'i\\vec{x}\\,\\cancel{y}'],
+  ];
+  assert.deepEqual(await misshapen(sources.flatMap((from) => sources.flatMap((to) => [from, to]))), []);
+});
+
+test("each of the lessons' displayed formulas turns into the next", async () => {
+  const sources = lessons.flatMap(({ id }) => {
+    const scene = sceneOf(id);
+    const steps = [0, ...scene.steps.map((_, i) => i + 1)];
+    return steps.flatMap((step) => formulasOf(scene.working(step))).filter((source) => source[0] === 'd');
+  });
+  assert.ok(sources.length > 200);
+  assert.deepEqual(await misshapen(sources), []);
+});

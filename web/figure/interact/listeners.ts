@@ -1,0 +1,72 @@
+// What a panel's element does with pointer, wheel and key events.
+import type { DOMAttributes } from 'preact';
+import type { Point } from '../../library/index.ts';
+import { lit } from '../environment.ts';
+import type { Mark } from '../marks.ts';
+import { Gestures, type Shown } from './gestures.ts';
+import { cameraKey, handleKey } from './keys.ts';
+import { pointedAt } from './pointing.ts';
+
+export function panelListeners<State>(
+  shown: () => Shown<State> & { marks: Mark[]; inline?: boolean },
+  showStroke: (stroke?: Point[]) => void,
+  setHeld: (isHeld: boolean) => void,
+): DOMAttributes<HTMLDivElement> {
+  const gestures = new Gestures(shown, showStroke);
+
+  function onPointerDown(event: PointerEvent): void {
+    const handle = gestures.down(event);
+    const surface = event.currentTarget as HTMLElement;
+    lit.value = undefined;
+    if (handle) shown().host.select(handle.id);
+    const button = handle && surface.querySelector<HTMLElement>(`[data-handle="${CSS.escape(handle.id)}"]`);
+    (button ?? surface).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    if (gestures.active) {
+      setHeld(true);
+      gestures.move(event);
+    } else if (event.pointerType === 'mouse') {
+      (event.currentTarget as HTMLElement).style.cursor = gestures.handleAt(event) ? 'grab' : '';
+      lit.value = pointedAt(shown().marks, gestures.pixelOf(event));
+    }
+  }
+
+  function onPointerUp(event: PointerEvent): void {
+    gestures.up(event);
+    if (!gestures.active) setHeld(false);
+  }
+
+  function onWheel(event: WheelEvent): void {
+    const { view, inline } = shown();
+    if (!view.camera || (inline && !event.ctrlKey)) return;
+    event.preventDefault();
+    const distance = event.deltaY * (event.deltaMode ? 30 : 1) * (event.ctrlKey ? 4 : 1);
+    gestures.zoom(Math.exp(-0.0015 * Math.max(-200, Math.min(200, distance))), gestures.pixelOf(event));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey) return;
+    const target = event.target as HTMLElement;
+    const handle = shown().panel.handles?.find(({ id }) => id === target.dataset.handle);
+    if (!(handle ? handleKey(event, handle, shown()) : cameraKey(event, shown()))) return;
+    event.preventDefault();
+    // Removing the last point takes its button away, and the focus must not fall out of the figure.
+    const neighbour = target.previousElementSibling as HTMLElement | null;
+    requestAnimationFrame(() => target.isConnected || neighbour?.focus({ preventScroll: true }));
+  }
+
+  return {
+    onPointerDown,
+    onMouseDown: (event) => event.preventDefault(),
+    onPointerMove,
+    onPointerUp,
+    onPointerCancel: onPointerUp,
+    onPointerLeave() {
+      lit.value = undefined;
+    },
+    onWheel,
+    onKeyDown,
+  };
+}
