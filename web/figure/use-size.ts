@@ -2,8 +2,8 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Size } from './view.ts';
 
-/** The element's inner size, once it has one. */
-export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
+/** The element's inner size, once it has one. With `byWidth`, a change of height alone is not followed. */
+export function useSize(element: RefObject<HTMLElement | null>, byWidth = false): Size | undefined {
   const [size, setSize] = useState<Size>();
   useLayoutEffect(() => {
     const target = element.current;
@@ -11,7 +11,9 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | undefine
     const measure = (): void => {
       const [width, height] = [target.clientWidth, target.clientHeight];
       if (width < 20 || height < 20) return;
-      setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+      setSize((old) =>
+        old?.width === width && (byWidth || old.height === height) ? old : { width, height },
+      );
     };
     measure();
     const observer = new ResizeObserver(measure);

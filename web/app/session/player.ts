@@ -57,9 +57,9 @@ export class Player implements Playback {
   }
 
   stop(): void {
+    this.running.value = undefined;
     this.stopRunning?.();
     this.stopRunning = undefined;
-    this.running.value = undefined;
   }
 
   /** Without easing, and without interrupting Play. */
@@ -127,7 +127,10 @@ export class Player implements Playback {
     this.stop();
     const { sweep, steps } = this.scene();
     if (wasSweeping || !sweep) return;
-    this.jumpTo(sweep.step ?? steps.length);
+    batch(() => {
+      this.running.value = 'sweep';
+      this.jumpTo(sweep.step ?? steps.length);
+    });
     const stopFrames = animate(SWEEP_MS, (share) => {
       if (share === 1) this.stop();
       else this.preview(() => sweep.set((1 - share) * sweep.range[0] + share * sweep.range[1]));
@@ -136,6 +139,5 @@ export class Player implements Playback {
       stopFrames();
       this.preview();
     };
-    this.running.value = 'sweep';
   }
 }

@@ -97,7 +97,7 @@ export class Session {
 
   /** Whether a drag, a slider or a sweep is changing the scene on every frame. */
   isInMotion(): boolean {
-    return this.history.inGesture || this.previewed.peek() !== undefined;
+    return this.history.inGesture || this.player.running.peek() === 'sweep';
   }
 
   attempt(next: () => object, { gesture, refit }: ChangeOptions = {}): string | undefined {

@@ -88,16 +88,18 @@ export interface Graph {
   faint?: boolean;
 }
 
+function peakOf(points: Point[]): Point {
+  let peak = points[0];
+  for (let i = 1; i < points.length; i++) if (Math.abs(points[i][1]) > Math.abs(peak[1])) peak = points[i];
+  return peak;
+}
+
 export function graphShapes(graphs: Graph[], at: number): Shapes {
   return graphs.map(({ points, tone, value, name, tag, faint }) => {
-    const peak = points.reduce(
-      (best, point) => (Math.abs(point[1]) > Math.abs(best[1]) ? point : best),
-      points[0],
-    );
     if (faint) return line(points, 'faint', { width: 1.25 });
     return [
       line(points, tone, { width: 2, tag }),
-      name !== undefined && peak && label(peak, name, tone, { size: 15, tag }),
+      name !== undefined && points.length > 0 && label(peakOf(points), name, tone, { size: 15, tag }),
       value !== undefined && dot([at, value], tone, { radius: 3.5, tag }),
     ];
   });

@@ -1,3 +1,4 @@
+import { cached } from '../../figure/recent.ts';
 import { toFraction } from './fraction.ts';
 import {
   decimalNumeral,
@@ -93,7 +94,8 @@ function editableText(x: number, decimals: boolean): string {
 /** With `decimals`, no number is shown as a fraction. */
 export function formatter(language: Language, decimals = false): Formatter {
   const { mark, markTex, times, timesTex, separator, brackets } = NOTATIONS[language];
-  const numeral = (x: number) => numeralOf(x, decimals);
+  // A number is mostly asked for several times: for its relation, its width and its digits.
+  const numeral = cached(200, (x: number) => numeralOf(x, decimals));
   const numerals = (value: Value) =>
     typeof value === 'number' ? [numeral(value)] : withoutDust(value).map(numeral);
   const isExact = (value: Value) => numerals(value).every(({ exact }) => exact);

@@ -52,7 +52,7 @@ function Edges({
 
 export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  const room = useSize(frame)?.width ?? 420;
+  const room = useSize(frame, true)?.width ?? 420;
   const widths = columns.map(
     (cells) => PADDING + Math.max(2.4, ...cells.map(({ value }) => valueWidth(value, f))),
   );

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
+import type { Range } from '../../../figure/panel.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { area, faded, flatten, label, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
-import type { Frame } from '../../../library/index.ts';
+import type { Point } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { graphPoints, graphRange, namedGraph, withGaps } from '../../../widgets/geometry/curve-graphs.ts';
 import { ownParameter } from '../../../widgets/geometry/curve-parameter.ts';
@@ -29,7 +30,11 @@ const SQUARE = [
   [-1, -1],
   [1, -1],
 ];
-const journeys = remembering<(Frame | null)[]>();
+const quantities = [
+  ['curvature', 'orange', '\\kappa'],
+  ['torsion', 'red', '\\tau'],
+] as const;
+const plots = remembering<{ y: Range; lines: Point[][] }>();
 
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
@@ -75,21 +80,17 @@ function scene(state: State, context: Context): Scene<State> {
   }
 
   const parameter = ownParameter(context, state, studied);
-  const journey = journeys(path, () => sb.frames(path, samples));
-  const quantities = [
-    ['curvature', 'orange', '\\kappa'],
-    ['torsion', 'red', '\\tau'],
-  ] as const;
-  const series = quantities.map(([key]) => journey.map((found) => found?.[key]));
-  const y = graphRange(...series);
+  const { y, lines } = plots(path, () => {
+    const journey = sb.frames(path, samples);
+    const series = quantities.map(([key]) => journey.map((found) => found?.[key]));
+    const range = graphRange(...series);
+    return {
+      y: range,
+      lines: series.map((values) => withGaps(studied.curves, samples, graphPoints(samples, values, range))),
+    };
+  });
   const graphs = quantities.map(([key, tone, name], i) =>
-    namedGraph(
-      withGaps(studied.curves, samples, graphPoints(samples, series[i], y)),
-      tone,
-      name,
-      0.8 + 0.1 * i,
-      graphPoints([at], [frame?.[key]], y)[0],
-    ),
+    namedGraph(lines[i], tone, name, 0.8 + 0.1 * i, graphPoints([at], [frame?.[key]], y)[0]),
   );
   const tones: Tone[] = [
     ...axes.map(({ tone }) => tone),
