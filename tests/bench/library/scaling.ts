@@ -27,6 +27,11 @@ const works: Record<string, (sb: Splinebook, count: number) => () => unknown> = 
     const data = scatteredPoints(count, 50_001);
     return () => sb.interpolate(data);
   },
+  // Both sizes are past the one at which V8 gives each result array pages of its own.
+  'Interpolate 10n points'(sb, count) {
+    const data = scatteredPoints(10 * count, 50_001);
+    return () => sb.interpolate(data);
+  },
   'Approximate n points by n/10'(sb, count) {
     const data = scatteredPoints(count, 50_001);
     return () => sb.approximate(data, { count: count / 10 });
