@@ -10,6 +10,7 @@
 #define SPECIALISED static inline __attribute__((always_inline))
 
 typedef double pair __attribute__((vector_size(2 * sizeof(double))));
+typedef long long mask __attribute__((vector_size(sizeof(pair))));
 
 typedef struct loop_kind {
     int dimension;
@@ -73,23 +74,33 @@ SPECIALISED void store_lane(const pair *values, int size, int lane, double *out)
     }
 }
 
+SPECIALISED bool holds_both(const sb_power_span *power, pair u) {
+    const mask inside = (mask)((both(power->from) < u) & (u < both(power->to)));
+#ifdef __wasm_simd128__
+    return __builtin_wasm_all_true_i64x2(inside);
+#else
+    return inside[0] & inside[1];
+#endif
+}
+
 SPECIALISED int run(loop_kind kind, const sb_power_span *restrict power, const double *us,
                     int u_count, double *restrict out) {
     const int size = (kind.order + 1) * kind.dimension;
     pair values[MOST_VALUES];
     int i = 0;
-    for (; i + 1 < u_count && sb_power_span_holds(power, us[i]) &&
-           sb_power_span_holds(power, us[i + 1]);
-         i += 2) {
+    for (; i + 1 < u_count; i += 2, out += 2 * size) {
         pair u;
         memcpy(&u, us + i, sizeof u);
+        if (!holds_both(power, u)) {
+            break;
+        }
         evaluate_pair(kind, power, u, values);
-        store_lane(values, size, 0, out + i * size);
-        store_lane(values, size, 1, out + (i + 1) * size);
+        store_lane(values, size, 0, out);
+        store_lane(values, size, 1, out + size);
     }
     if (i < u_count && sb_power_span_holds(power, us[i])) {
         evaluate_pair(kind, power, both(us[i]), values);
-        store_lane(values, size, 0, out + i * size);
+        store_lane(values, size, 0, out);
         i++;
     }
     return i;
