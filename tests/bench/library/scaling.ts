@@ -27,7 +27,7 @@ const works: Record<string, (sb: Splinebook, count: number) => () => unknown> = 
     const data = scatteredPoints(count, 50_001);
     return () => sb.interpolate(data);
   },
-  // Both sizes are past the one at which V8 gives each result array pages of its own.
+  // Up to the limit of points, where making the result's small arrays weighs most.
   'Interpolate 10n points'(sb, count) {
     const data = scatteredPoints(10 * count, 50_001);
     return () => sb.interpolate(data);
