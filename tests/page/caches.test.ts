@@ -7,7 +7,7 @@ import { typeset } from '../../web/widgets/text/tex.ts';
 import { card, math, table, text } from '../../web/widgets/working/blocks.ts';
 import { formulasOf } from '../../web/widgets/working/formulas.ts';
 
-test('a cache keeps what is in use, and holds no more than twice its count', () => {
+test('a cache keeps what is in use, and holds no more than its count', () => {
   const recent = new Recent(3);
   const keys = Array.from({ length: 100 }, (_, i) => `key ${i}`);
   recent.set('in use', 0);
@@ -15,8 +15,8 @@ test('a cache keeps what is in use, and holds no more than twice its count', () 
     recent.set(key, key);
     assert.equal(recent.get('in use'), 0);
   }
-  assert.equal(recent.get('key 99'), 'key 99');
-  assert.ok(keys.slice(0, 95).every((key) => recent.get(key) === undefined));
+  const kept = keys.filter((key) => recent.get(key) === key);
+  assert.deepEqual(kept, ['key 98', 'key 99']);
 });
 
 test('a cached function runs once for each key', () => {

@@ -1,20 +1,20 @@
-/** A cache that keeps at least the `count` entries last used, and at most twice as many. */
+/** A cache of the `count` entries last used. */
 export class Recent<Value, Key = string> {
-  private young = new Map<Key, Value>();
-  private old = new Map<Key, Value>();
+  /** In the order of their use. */
+  private readonly entries = new Map<Key, Value>();
 
   constructor(private readonly count: number) {}
 
   get(key: Key): Value | undefined {
-    const value = this.young.get(key);
-    if (value !== undefined) return value;
-    const aged = this.old.get(key);
-    return aged === undefined ? undefined : this.set(key, aged);
+    const value = this.entries.get(key);
+    return value === undefined ? undefined : this.set(key, value);
   }
 
   set(key: Key, value: Value): Value {
-    if (this.young.size >= this.count) [this.old, this.young] = [this.young, new Map()];
-    this.young.set(key, value);
+    const { entries } = this;
+    entries.delete(key);
+    entries.set(key, value);
+    if (entries.size > this.count) entries.delete(entries.keys().next().value as Key);
     return value;
   }
 }

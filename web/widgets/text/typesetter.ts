@@ -7,7 +7,7 @@ import type { TypesetterScript } from './typesetter-script.ts';
 /** False only while the page opens. */
 export const canTypeset = signal(false);
 
-const known = new Recent<Typeset>(250);
+const known = new Recent<Typeset>(400);
 let script: TypesetterScript | undefined;
 /** `null` once the browser has refused it. */
 let worker: Worker | null | undefined;
