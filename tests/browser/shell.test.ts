@@ -43,6 +43,13 @@ test('a finger drags a point or a knot, and the page stays put', async () => {
   assert.deepEqual(await page.evaluate(() => [scrollY, document.documentElement.scrollWidth]), [0, 390]);
 });
 
+test('the narrowest phone does not scroll sideways, in either language', async () => {
+  for (const route of ['de-boor?lang=en', 'de-boor?lang=cs', 'contents?lang=cs']) {
+    const page = await openPage(route, { ...phone, width: 320 });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, route);
+  }
+});
+
 test('keys move, add and remove points, and step', async () => {
   const page = await openPage('de-casteljau');
   await page.locator('[data-handle="P1"]').focus();
