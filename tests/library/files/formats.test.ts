@@ -158,3 +158,12 @@ test('so do random bytes and random tables', () => {
   );
   fc.assert(property, { seed: 2, numRuns: 10_000 });
 });
+
+test('an error quotes at most 40 characters of the file, and cuts none in two', () => {
+  const quoted = (word) => {
+    const error = assertFails('bad-file', () => read(`v 0 0 0\nv 1 ${word} 0\nf 1 2 1`, 'a.obj'));
+    return error.details.text;
+  };
+  assert.equal(quoted('𝑥'.repeat(40)), '𝑥'.repeat(40));
+  assert.equal(quoted('𝑥'.repeat(41)), `${'𝑥'.repeat(39)}…`);
+});

@@ -1,5 +1,7 @@
 // Errors, notes and limits of reading and writing.
+
 import { type ErrorCode, SplinebookError } from '../error.ts';
+import { excerpt } from '../excerpt.ts';
 import { limits } from '../limits.ts';
 import type { Details, Note } from '../types.ts';
 import { errorMessages, noteMessages } from './messages.ts';
@@ -21,8 +23,6 @@ export const badOption = (option: string): SplinebookError =>
 export function note(code: keyof typeof noteMessages, details: Details = {}): Note {
   return { code, message: worded(noteMessages[code], details), details };
 }
-
-export const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 39)}…` : text);
 
 export function checkCount(count: number, limit: number = fileLimits.items): void {
   if (count > limit) throw fault('file-too-much', {}, 'too-large');

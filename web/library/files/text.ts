@@ -1,5 +1,6 @@
 // Lines, plain numbers and names, as every format has them.
-import { excerpt, fault } from './report.ts';
+import { excerpt } from '../excerpt.ts';
+import { fault } from './report.ts';
 
 export const LARGEST = 1e100;
 

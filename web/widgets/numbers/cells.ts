@@ -85,9 +85,3 @@ export function splitAtMarks(line: string, commasSeparate: boolean): string[] {
 export function unquote(cell: string): string {
   return /^"[^"]*"$/.test(cell) ? cell.slice(1, -1) : cell;
 }
-
-/** The start of a text, short enough to quote in an error. */
-export function excerpt(text: string): string {
-  const characters = [...text.slice(0, 64).replace(/\s+/g, ' ')];
-  return characters.length > 30 ? `${characters.slice(0, 29).join('')}…` : characters.join('');
-}

@@ -1,7 +1,7 @@
+import { excerpt } from '../../library/excerpt.ts';
 import { InputError } from '../input-error.ts';
 import {
   commaRole,
-  excerpt,
   insideBrackets,
   splitAtMarks,
   splitAtSpaces,

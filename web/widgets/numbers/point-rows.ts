@@ -1,8 +1,8 @@
 // Finds the points in pasted text: one to a bracket, to a line or to a row of a matrix.
+import { excerpt } from '../../library/excerpt.ts';
 import { InputError } from '../input-error.ts';
 import {
   commaRole,
-  excerpt,
   insideBrackets,
   mask,
   splitAtMarks,

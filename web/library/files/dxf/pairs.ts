@@ -1,5 +1,6 @@
 // An ASCII DXF file is pairs of lines: a group code, then its value.
-import { excerpt, fault } from '../report.ts';
+import { excerpt } from '../../excerpt.ts';
+import { fault } from '../report.ts';
 
 const [NEW_LINE, SPACE, ZERO] = [10, 32, 48];
 

@@ -1,7 +1,8 @@
 // The splines of a drawing, with those of inserted blocks put in their places.
+import { excerpt } from '../../excerpt.ts';
 import type { KnottedCurve, Note } from '../../types.ts';
 import { type Affine, type AffineStep, type FileGeometry, identity } from '../geometry.ts';
-import { checkCount, excerpt, fault, located, note, noteOnce, Tally } from '../report.ts';
+import { checkCount, fault, located, note, noteOnce, Tally } from '../report.ts';
 import { stage } from '../steps.ts';
 import type { FileContents, Named, Steps } from '../types.ts';
 import { checkDrawing, gridOf } from './count.ts';

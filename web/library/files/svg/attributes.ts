@@ -1,6 +1,7 @@
 // Lengths, styles, transforms and view boxes.
+import { excerpt } from '../../excerpt.ts';
 import type { AffineStep } from '../geometry.ts';
-import { excerpt, fault } from '../report.ts';
+import { fault } from '../report.ts';
 import type { XmlElement } from './xml.ts';
 
 /** Width and height, which percentages refer to. */

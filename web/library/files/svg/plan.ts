@@ -1,16 +1,8 @@
 // Walks an SVG document as a renderer would, and holds it to the limits before any curve is made.
+import { excerpt } from '../../excerpt.ts';
 import type { Note } from '../../types.ts';
 import type { AffineStep, FileGeometry } from '../geometry.ts';
-import {
-  checkCount,
-  checkExpansion,
-  excerpt,
-  fault,
-  fileLimits,
-  located,
-  note,
-  noteOnce,
-} from '../report.ts';
+import { checkCount, checkExpansion, fault, fileLimits, located, note, noteOnce } from '../report.ts';
 import type { Steps } from '../types.ts';
 import { declared, fitted, length, property, transformOf, type Viewport, viewBoxOf } from './attributes.ts';
 import { SegmentRows, subpathsOf } from './path-data.ts';

@@ -1,6 +1,7 @@
 // Which columns are the coordinates, and the question to ask when that is not clear.
+import { excerpt } from '../../excerpt.ts';
 import type { Details, Note } from '../../types.ts';
-import { badOption, excerpt, fault, note, type Reason } from '../report.ts';
+import { badOption, fault, note, type Reason } from '../report.ts';
 import type { ColumnChoice, ReadOptions, TablePreview, TableQuestion } from '../types.ts';
 import { numericColumns, SAMPLE_ROWS, type Table, widthOf } from './body.ts';
 import { cellValue, isMissing } from './cell.ts';

@@ -1,6 +1,7 @@
 // The chosen cells as numbers, with one decimal mark and one unit for the whole table.
+import { excerpt } from '../../excerpt.ts';
 import type { Note } from '../../types.ts';
-import { excerpt, fault, note } from '../report.ts';
+import { fault, note } from '../report.ts';
 import { isPause } from '../steps.ts';
 import type { Steps, TablePreview } from '../types.ts';
 import { cellValue, type DecimalMark, isMissing, markOf, unitOf } from './cell.ts';
