@@ -4,8 +4,9 @@ import { test } from 'node:test';
 import katex from 'katex';
 import { texts } from '../../build/texts.ts';
 import { filesUnder } from '../../tools/files.ts';
+import { interval } from '../../web/widgets/editing/knot-tex.ts';
 import { katexOptions } from '../../web/widgets/text/tex.ts';
-import { placeholder } from '../../web/widgets/text/translator.ts';
+import { placeholder, texToPlain } from '../../web/widgets/text/translator.ts';
 import { languages } from '../../web/widgets/text/types.ts';
 
 const descendants = (nodes) => nodes.flatMap((node) => [node, ...descendants(node.children ?? [])]);
@@ -60,6 +61,20 @@ function faultsOf({ tag, tex }) {
     return [error.message];
   }
 }
+
+test('Czech writes an interval with angle brackets, which a point does not have', () => {
+  const formulas = (text) => descendants(text).flatMap((node) => node.tex ?? []);
+  const count = (text, pattern) => formulas(text).filter((tex) => pattern.test(tex)).length;
+  const english = /^\[[^,]+, [^,]+[\])]$/;
+  const keys = Object.entries(texts.en).flatMap(([name, bundle]) =>
+    Object.keys(bundle).flatMap((key) => (count(bundle[key], english) ? [[name, key]] : [])),
+  );
+  assert.ok(keys.length > 0);
+  for (const [name, key] of keys)
+    assert.equal(count(texts.cs[name][key], /^\\langle /), count(texts.en[name][key], english), name);
+  const written = (language, close) => texToPlain(interval({ language }, '0', '1', close)).replace(/\s/g, '');
+  assert.deepEqual([written('cs', ']'), written('cs', ')'), written('en', ']')], ['⟨0;1⟩', '⟨0;1)', '[0,1]']);
+});
 
 test('every lesson has texts', () => {
   const ids = filesUnder('web/lessons', /\/lesson\.ts$/).map((path) => path.split('/').at(-2));

@@ -14,8 +14,11 @@ export const minus = (f: Formatter, value: number): string =>
 export const knotLine = ({ t, f }: Context, knots: number[]): Block<never> =>
   text(t('editing.knots', { m: knots.length - 1, knots: `${f.relation(knots)} ${f.list(knots)}` }));
 
-export const interval = (f: Formatter, from: string, to: string, close = ')'): string =>
-  `[${from}${f.language === 'cs' ? ';' : ','}\\,${to}${close}`;
+/** Czech keeps square brackets for points, and closes an interval with angle brackets. */
+export function interval(f: Formatter, from: string, to: string, close: ')' | ']' = ')'): string {
+  if (f.language !== 'cs') return `[${from},\\,${to}${close}`;
+  return `\\langle ${from};\\,${to}${close === ']' ? '\\rangle ' : ')'}`;
+}
 
 /** The share of the way from knot `from` to knot `to` at which u lies: the formula, then its numbers. */
 export function knotRatio(f: Formatter, knots: number[], from: number, to: number, u: number): string {
