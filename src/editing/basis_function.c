@@ -83,6 +83,9 @@ sb_status sb_basis_piece(const double *knots, int degree, int order, int piece, 
         const double t = (double)k / (samples - 1);
         graph[0] = (1 - t) * knots[piece] + t * knots[piece + 1];
         const sb_basis_terms terms = recur(knots, degree, order, piece, graph[0]);
+        if (!isfinite(terms.value)) {
+            return SB_DERIVATIVE_OVERFLOW;
+        }
         graph[1] = terms.factors[0] * terms.parents[0];
         graph[2] = terms.factors[1] * terms.parents[1];
         graph[3] = terms.value;

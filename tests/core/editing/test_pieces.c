@@ -12,6 +12,13 @@ static void the_uniform_cubic_has_its_textbook_pieces(void **state) {
     assert_status(sb_basis_piece(uniform, 3, 0, 4, 2, graph, coefficients), SB_BAD_INDEX);
 }
 
+// The first span's ramp is 1 where the second span starts, and 1e310 where it ends.
+static void a_graph_that_overflows_is_refused(void **state) {
+    const double knots[] = {0, 1e-300, 1e10};
+    double graph[8], coefficients[2];
+    assert_status(sb_basis_piece(knots, 1, 0, 1, 2, graph, coefficients), SB_DERIVATIVE_OVERFLOW);
+}
+
 static void a_knot_belongs_to_the_side_asked_for(void **state) {
     sb_basis_terms terms;
     assert_ok(sb_basis_recurrence(uniform, 3, 3, 2, false, &terms));
@@ -54,6 +61,7 @@ static void a_joint_is_as_smooth_as_its_derivatives(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_uniform_cubic_has_its_textbook_pieces),
+        TEST(a_graph_that_overflows_is_refused),
         TEST(a_knot_belongs_to_the_side_asked_for),
         TEST(a_span_is_written_in_powers_of_u),
         TEST(a_joint_is_as_smooth_as_its_derivatives),
