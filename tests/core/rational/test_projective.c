@@ -59,6 +59,14 @@ static void a_frame_must_be_convex(void **state) {
     }
 }
 
+// Stretching a width of 1e-300 to 1e10 takes a factor of 1e310.
+static void a_map_that_overflows_is_refused(void **state) {
+    const double sliver[] = {0, 0, 1e-300, 0, 1e-300, 1, 0, 1};
+    const double wide[] = {0, 0, 1e10, 0, 1e10, 1, 0, 1};
+    double matrix[9];
+    assert_status(sb_projective_map(sliver, wide, matrix), SB_BAD_MATRIX);
+}
+
 static void points_beyond_the_horizon_are_refused(void **state) {
     double matrix[] = {1, 0, 0, 0, 1, 0, 0, -1, 1};
     double images[8];
@@ -73,6 +81,7 @@ int main(void) {
         TEST(a_square_goes_to_a_trapezium),
         TEST(the_mapped_curve_is_the_image_of_the_curve),
         TEST(a_frame_must_be_convex),
+        TEST(a_map_that_overflows_is_refused),
         TEST(points_beyond_the_horizon_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
