@@ -16,6 +16,10 @@ static inline bool sb_is_usable(double value) {
     return fabs(value) <= SB_MAX_MAGNITUDE;
 }
 
+static inline bool sb_is_defined(sb_vec v) {
+    return isfinite(v.x + v.y + v.z);
+}
+
 static inline sb_vec sb_load(const double *rows, int index, int dimension) {
     const double *row = rows + index * dimension;
     return (sb_vec){row[0], row[1], dimension == 3 ? row[2] : 0};

@@ -80,7 +80,7 @@ sb_status sb_span_derivatives(const sb_curve *curve, int span, double u, int ord
     out[0] = curve->weights ? sb_project(lifted[0]) : lifted[0].v;
     for (int k = 1; k <= order; k++) {
         out[k] = curve->weights ? divide_by_weight(lifted, k, out) : lifted[k].v;
-        if (!isfinite(out[k].x + out[k].y + out[k].z)) {
+        if (!sb_is_defined(out[k])) {
             return SB_DERIVATIVE_OVERFLOW;
         }
     }

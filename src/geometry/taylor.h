@@ -8,10 +8,6 @@
 // Writes the value and its derivatives up to `order`. A function has them in x.
 void sb_formula_derivatives(const sb_formula *formula, double t, int order, sb_vec *out);
 
-static inline bool sb_is_defined(sb_vec v) {
-    return isfinite(v.x + v.y + v.z);
-}
-
 // The branch from 0 to pi, which is continuous. For large x, pi/2 - atan(x) would lose the digits.
 static inline double sb_arccot(double x) {
     return x > 1 ? atan(1 / x) : 1.5707963267948966 - atan(x);

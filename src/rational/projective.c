@@ -48,7 +48,7 @@ sb_status sb_projective_map(const double *from, const double *to, double *matrix
         rows[2] = sb_add(rows[2], term);
     }
     for (int row = 0; row < 3; row++) {
-        if (!isfinite(rows[row].x + rows[row].y + rows[row].z)) {
+        if (!sb_is_defined(rows[row])) {
             return SB_BAD_MATRIX;
         }
         sb_store(matrix, row, 3, rows[row]);

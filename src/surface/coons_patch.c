@@ -51,7 +51,7 @@ static sb_vec point_at(const blend *b, const rung *u, const rung *v) {
 }
 
 // Zero where the tangents span no plane.
-static sb_vec normal_at(const blend *b, const rung *u, const rung *v) {
+static sb_status find_normal(const blend *b, const rung *u, const rung *v, sb_vec *out) {
     const sb_vec(*c)[2] = b->corners;
     const sb_vec by_u =
         mix(b, sb_sub(v->ends[1][0], v->ends[0][0]), sb_lerp(u->ends[0][1], u->ends[1][1], v->t),
@@ -59,19 +59,24 @@ static sb_vec normal_at(const blend *b, const rung *u, const rung *v) {
     const sb_vec by_v =
         mix(b, sb_lerp(v->ends[0][1], v->ends[1][1], u->t), sb_sub(u->ends[1][0], u->ends[0][0]),
             sb_lerp(sb_sub(c[0][1], c[0][0]), sb_sub(c[1][1], c[1][0]), u->t));
+    if (!sb_is_defined(by_u) || !sb_is_defined(by_v)) {
+        return SB_DERIVATIVE_OVERFLOW;
+    }
     // Extreme weights make tangents so long that their product would overflow.
     const sb_vec product = sb_cross(sb_divide(by_u, fmax(b->size, sb_reach(by_u))),
                                     sb_divide(by_v, fmax(b->size, sb_reach(by_v))));
-    return sb_reach(product) > DUST ? sb_unit_or_zero(product) : (sb_vec){0, 0, 0};
+    *out = sb_reach(product) > DUST ? sb_unit_or_zero(product) : (sb_vec){0, 0, 0};
+    return SB_OK;
 }
 
 static sb_status write_normal(const blend *b, const rung *u, const rung *v, double *out) {
-    sb_vec normal = normal_at(b, u, v);
+    sb_vec normal;
+    SB_TRY(find_normal(b, u, v, &normal));
     if (sb_reach(normal) == 0) {
         rung near_u, near_v;
         SB_TRY(find_rung(b, true, u->t + copysign(INWARDS, 0.5 - u->t), &near_u));
         SB_TRY(find_rung(b, false, v->t + copysign(INWARDS, 0.5 - v->t), &near_v));
-        normal = normal_at(b, &near_u, &near_v);
+        SB_TRY(find_normal(b, &near_u, &near_v, &normal));
     }
     sb_store(out, 0, 3, normal);
     return SB_OK;

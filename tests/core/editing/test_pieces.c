@@ -60,10 +60,8 @@ static void a_joint_is_as_smooth_as_its_derivatives(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(the_uniform_cubic_has_its_textbook_pieces),
-        TEST(a_graph_that_overflows_is_refused),
-        TEST(a_knot_belongs_to_the_side_asked_for),
-        TEST(a_span_is_written_in_powers_of_u),
+        TEST(the_uniform_cubic_has_its_textbook_pieces), TEST(a_graph_that_overflows_is_refused),
+        TEST(a_knot_belongs_to_the_side_asked_for),      TEST(a_span_is_written_in_powers_of_u),
         TEST(a_joint_is_as_smooth_as_its_derivatives),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

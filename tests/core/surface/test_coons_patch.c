@@ -55,11 +55,24 @@ static void extreme_weights_leave_the_corner_its_normal(void **state) {
     assert_values(normal, 1e-12, 0, 0, 1);
 }
 
+// The first boundary starts at a speed of 1e250, and its share is 1e99.
+static void a_tangent_that_overflows_is_refused(void **state) {
+    const double far[] = {0, 0, 0, 0, 0.5e50, 0, 0, 1, 1}, weights[] = {1e-100, 1e100, 1};
+    const sb_curve a0 = {2, 3, 3, 6, 3, far, unit, weights}, a1 = parabola(sides[1], unit);
+    const sb_curve b0 = parabola(sides[2], unit), b1 = parabola(sides[3], unit);
+    const double shares[] = {1e99, 1, -1}, zero = 0;
+    double point[3], normal[3];
+    assert_status(sb_evaluate_coons_patch(&(sb_coons_patch){&a0, &a1, &b0, &b1}, shares, &zero, 1,
+                                          &zero, 1, point, normal),
+                  SB_DERIVATIVE_OVERFLOW);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_paraboloid_is_reproduced_from_any_domains),
         TEST(a_collapsed_boundary_has_a_normal),
         TEST(extreme_weights_leave_the_corner_its_normal),
+        TEST(a_tangent_that_overflows_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
