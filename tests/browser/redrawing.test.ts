@@ -1,12 +1,20 @@
 // The page redraws only what changes. What it then shows must be what it shows when opened afresh.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { dragHandle, openPage, settle, started } from './support/index.ts';
 
 const formulas = (page) =>
   page.locator('.reading .katex').evaluateAll((all) => all.map((it) => it.innerHTML));
 const canvases = (page) =>
   page.locator('.figure canvas:last-child').evaluateAll((all) => all.map((it) => it.toDataURL()));
+
+/** The working may take a few frames. */
+async function showsFormulas(page, expected) {
+  for (let tries = 0; tries < 100 && !isDeepStrictEqual(await formulas(page), expected); tries++)
+    await settle(page);
+  assert.deepEqual(await formulas(page), expected);
+}
 
 async function reloaded(page, script = '') {
   await page.addInitScript(script);
@@ -47,6 +55,36 @@ for (const [route, handle] of [
     assert.notDeepEqual(after, before);
     await reloaded(page);
     assert.deepEqual(await formulas(page), after);
+  });
+}
+
+for (const lesson of ['de-boor', 'basis']) {
+  test(`after eased steps back and forth, the formulas of ${lesson} are those of its link`, async () => {
+    const page = await openPage(`${lesson}?step=1`, { reducedMotion: false });
+    for (const [action, pause] of [
+      ['next', 500],
+      ['next', 0],
+      ['next', 60],
+      ['back', 0],
+    ]) {
+      await page.locator(`[data-action=${action}]`).click();
+      await page.waitForTimeout(pause);
+    }
+    const fresh = await openPage(`${lesson}?step=3`);
+    await showsFormulas(page, await formulas(fresh));
+  });
+}
+
+for (const pixelRatio of [1, 1.5]) {
+  test(`a figure that is copied from kept pictures and paths looks the same, at a pixel ratio of ${pixelRatio}`, async () => {
+    const page = await openPage('lagrange-hermite?step=2', { pixelRatio });
+    const before = await canvases(page);
+    await page.locator('[data-handle="x"]').focus();
+    for (const key of [...Array(5).fill('ArrowRight'), ...Array(5).fill('Control+z')]) {
+      await page.keyboard.press(key);
+      await settle(page);
+    }
+    assert.deepEqual(await canvases(page), before);
   });
 }
 

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import katex from 'katex';
 import { esbuild } from '../../tools/bundle/esbuild.ts';
 import { lessons } from '../../web/lessons/contents.ts';
-import { typeset } from '../../web/widgets/text/tex.ts';
+import { katexOptions, typeset } from '../../web/widgets/text/tex.ts';
 import { formulasOf } from '../../web/widgets/working/formulas.ts';
 import { sceneOf } from '../page/support/lessons.ts';
 import { openPage } from './support/index.ts';
@@ -19,12 +20,16 @@ async function misshapen(sources) {
   const page = await openPage();
   await page.goto('about:blank');
   await page.addScriptTag({ content: outputFiles[0].text });
-  const formulas = sources.map(typeset).map((one) => ({ ...one, outline: [...one.outline] }));
+  const formulas = sources.map((source) => {
+    const made = typeset(source);
+    const options = { ...katexOptions, displayMode: source[0] === 'd', throwOnError: false };
+    return { ...made, outline: [...made.outline], whole: katex.renderToString(source.slice(1), options) };
+  });
   const wrong = await page.evaluate((json) => {
     const [kept, fresh] = [document.createElement('span'), document.createElement('span')];
     return JSON.parse(json).flatMap((formula, i) => {
       showing.showTypeset(kept, formula);
-      fresh.innerHTML = formula.html;
+      fresh.innerHTML = formula.whole;
       return kept.isEqualNode(fresh) ? [] : [i];
     });
   }, JSON.stringify(formulas));

@@ -46,8 +46,9 @@ test('formulas share a skeleton if only their digits differ', () => {
   const [half, third, root] = ['i\\frac12<1', 'i\\frac13<1', 'i\\sqrt2<1'].map(typeset);
   assert.equal(half.skeleton, third.skeleton);
   assert.notEqual(half.skeleton, root.skeleton);
-  // MathML, the TeX that it is annotated with, then what is seen, with the denominator first.
-  assert.equal(third.texts.join('').replace(/\p{Cf}/gu, ''), '13<1\\frac13<131<1');
+  // The denominator comes first.
+  assert.equal(third.texts.join('').replace(/\p{Cf}/gu, ''), '31<1');
+  assert.match(third.mathml, /^<math .*<mfrac><mn>1<\/mn><mn>3<\/mn><\/mfrac>.*<\/math>$/);
 });
 
 test('every formula of a working is listed for typesetting ahead', () => {

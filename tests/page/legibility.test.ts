@@ -33,7 +33,7 @@ test('a title leaves the top tick, and a tick that is a formula is larger than o
   const texts = textsOf({ view, title: 'R_u' }, { width: 400, height: 146 });
   assert.deepEqual(
     texts.map(({ text, size }) => `${text} ${size}`),
-    ['R 14', '0 11', '10 13'],
+    ['0 11', '10 13', 'R 14'],
   );
 });
 

@@ -43,8 +43,10 @@ export type Mark = PathMark | DiscMark | TextMark;
 
 export interface Drawing extends Size {
   marks: Mark[];
-  /** Meshes left for the painter to shade, over the first `after` marks. A vector layout has none. */
-  shaded?: { meshes: LitMesh[]; view: View; after: number };
+  /** So many of the first marks are the grid and its ticks. */
+  ground?: number;
+  /** Meshes left for the painter to shade, over the ground. A vector layout has none. */
+  shaded?: { meshes: LitMesh[]; view: View };
 }
 
 export function pathMark(points: number[], colour: Colour, rest: Partial<PathMark> = {}): PathMark {

@@ -1,25 +1,26 @@
 // One live panel: a canvas, with a focusable element over each handle.
-import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { signal } from '@preact/signals';
+import { createRef, type JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Point } from '../library/index.ts';
 import type { Camera } from './camera.ts';
 import { lit, palette, pixelRatio } from './environment.ts';
 import { HandleButtons } from './handle-buttons.tsx';
 import type { PanelHost } from './interact/host.ts';
 import { panelListeners } from './interact/listeners.ts';
-import type { LabelMemory } from './layout/labels.ts';
-import { layOut } from './layout/layout.ts';
+import { type LaidOut, LivePanel } from './live-panel.ts';
 import { Layers } from './paint/layers.ts';
 import type { Panel } from './panel.ts';
-import { line } from './shapes.ts';
 import { contextChanges } from './surface/webgl.ts';
-import { useAlike } from './use-alike.ts';
 import { useSize } from './use-size.ts';
-import { createView, type Size } from './view.ts';
+import type { Size } from './view.ts';
 
-interface Props<State> {
+export interface Subject<State> {
   panel: Panel<State>;
   camera?: Camera;
+}
+
+interface Setting<State> {
   host: PanelHost<State>;
   /** Enlarges lines, dots and labels. */
   magnification: number;
@@ -27,71 +28,72 @@ interface Props<State> {
   inline?: boolean;
 }
 
+interface Props<State> extends Setting<State> {
+  id: string;
+  /** The signals that it reads draw the panel again, without rendering anything around it. */
+  subject(): Subject<State>;
+}
+
+/** What a surface keeps from one render to the next. */
+function surfaceParts<State>() {
+  const [stroke, isHeld] = [signal<Point[]>(), signal(false)];
+  const latest = {} as { shown: LaidOut<State> & { inline?: boolean } };
+  const listeners = panelListeners(() => latest.shown, stroke, isHeld);
+  const [canvas, live, layers] = [createRef<HTMLCanvasElement>(), new LivePanel<State>(), new Layers()];
+  return { stroke, isHeld, latest, listeners, canvas, live, layers };
+}
+
 function Surface<State>({
-  panel,
-  camera,
+  subject,
   host,
   magnification,
   inline,
   size,
 }: Props<State> & { size: Size }): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const [stroke, setStroke] = useState<Point[]>();
-  const [isHeld, setHeld] = useState(false);
-  const memory = useMemo((): LabelMemory => new Map(), []);
-  // A change builds every panel anew, and only those that look different are laid out and painted.
-  const view = useMemo(() => {
-    const inner = { width: size.width / magnification, height: size.height / magnification };
-    return createView(panel.view, camera, inner, Boolean(panel.title));
-  }, [
-    useAlike([{ ...panel.view, frame: undefined }, camera, Boolean(panel.title)]),
-    host,
-    size,
-    magnification,
-  ]);
-  const drawing = useMemo(() => {
-    const drawn = stroke ? { ...panel, shapes: [panel.shapes, line(stroke, 'pink')] } : panel;
-    if (memory.size > 500) memory.clear();
-    return layOut(drawn, view, { sb: host.sb, writeNumber: host.writeNumber, memory });
-  }, [useAlike(panel.shapes), useAlike(panel.handles, true), panel.title, view, stroke]);
+  const { stroke, isHeld, latest, listeners, canvas, live, layers } = useMemo(surfaceParts<State>, []);
+  const { panel, camera } = subject();
+  const shown = live.layOut({ panel, camera, host, magnification, size, stroke: stroke.value });
+  latest.shown = Object.assign(shown, { inline });
 
-  const shown = { panel, view, host, magnification, inline, marks: drawing.marks };
-  const latest = useRef(shown);
-  latest.current = shown;
-  const listeners = useMemo(() => panelListeners(() => latest.current, setStroke, setHeld), []);
-  // The buttons are unseen, so they can wait until the pointer lets go.
-  const buttons = useMemo(() => <HandleButtons {...shown} />, [isHeld || shown]);
-
+  const { drawing } = shown;
   const [colours, pixels, light] = [palette.value, pixelRatio.value * magnification, lit.value];
   const shading = drawing.shaded && contextChanges.value;
-  const layers = useMemo(() => new Layers(), []);
   useLayoutEffect(() => () => layers.release(), []);
   useLayoutEffect(() => {
     if (canvas.current) layers.paint(canvas.current, drawing, colours, pixels, light);
   }, [drawing, colours, pixels, light, shading]);
 
-  return (
-    <div
-      class={`surface${inline || (!camera && !panel.draw) ? ' scrolls' : ''}${isHeld ? ' held' : ''}`}
-      role="application"
-      aria-label={panel.name}
-      tabIndex={camera ? 0 : -1}
-      {...listeners}
-    >
-      <div>
-        <canvas ref={canvas} />
+  const held = isHeld.value;
+  const classes = `surface${inline || (!camera && !panel.draw) ? ' scrolls' : ''}${held ? ' held' : ''}`;
+  const tabIndex = camera ? 0 : -1;
+  return useMemo(
+    () => (
+      <div class={classes} role="application" aria-label={panel.name} tabIndex={tabIndex} {...listeners}>
+        <div>
+          <canvas ref={canvas} />
+        </div>
+        <HandleButtons {...shown} />
       </div>
-      {buttons}
+    ),
+    // The buttons are unseen, so they can wait until the pointer lets go.
+    [classes, panel.name, tabIndex, held || shown.handles, held || shown.view],
+  );
+}
+
+export function FollowedPanel<State>(props: Props<State>): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  return (
+    <div ref={frame} class="panel" data-panel={props.id}>
+      {size && <Surface {...props} size={size} />}
     </div>
   );
 }
 
-export function PanelView<State>(props: Props<State>): JSX.Element {
-  const frame = useRef<HTMLDivElement>(null);
-  const size = useSize(frame);
-  return (
-    <div ref={frame} class="panel" data-panel={props.panel.id}>
-      {size && <Surface {...props} size={size} />}
-    </div>
-  );
+export function PanelView<State>({
+  panel,
+  camera,
+  ...setting
+}: Subject<State> & Setting<State>): JSX.Element {
+  return <FollowedPanel id={panel.id} subject={() => ({ panel, camera })} {...setting} />;
 }

@@ -1,20 +1,25 @@
-/** A cache of the `count` entries last used. */
+/** A cache of `count` entries, which keeps those in use. */
 export class Recent<Value, Key = string> {
-  /** In the order of their use. */
-  private readonly entries = new Map<Key, Value>();
+  /** Oldest first. A use only sets a mark, as moving the entry would cost more than most lookups save. */
+  private readonly entries = new Map<Key, { value: Value; isUsed: boolean }>();
 
   constructor(private readonly count: number) {}
 
   get(key: Key): Value | undefined {
-    const value = this.entries.get(key);
-    return value === undefined ? undefined : this.set(key, value);
+    const entry = this.entries.get(key);
+    if (entry) entry.isUsed = true;
+    return entry?.value;
   }
 
   set(key: Key, value: Value): Value {
     const { entries } = this;
     entries.delete(key);
-    entries.set(key, value);
-    if (entries.size > this.count) entries.delete(entries.keys().next().value as Key);
+    for (const [oldest, entry] of entries) {
+      if (entries.size < this.count) break;
+      entries.delete(oldest);
+      if (entry.isUsed) entries.set(oldest, { value: entry.value, isUsed: false });
+    }
+    entries.set(key, { value, isUsed: false });
     return value;
   }
 }

@@ -1,14 +1,20 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Panel } from '../../figure/panel.ts';
-import { PanelView } from '../../figure/panel-view.tsx';
+import { FollowedPanel, type Subject } from '../../figure/panel-view.tsx';
 import { useSize } from '../../figure/use-size.ts';
 import type { Size } from '../../figure/view.ts';
 import type { Session } from '../session/session.ts';
+import { useSteady } from './use-steady.ts';
 
 /** Lines and labels grow with a large figure, and shrink a little on a phone. */
 function magnificationFor({ width, height }: Size): number {
   return Math.max(0.86, Math.min(1.35, width / 860, height / 600));
+}
+
+function subjectOf(session: Session, id: string): Subject<object> {
+  const panels = session.panels.value;
+  const panel = panels.find((other) => other.id === id) ?? panels[0];
+  return { panel, camera: session.cameraFor(panel) };
 }
 
 interface Props {
@@ -19,18 +25,22 @@ interface Props {
   inline?: boolean;
 }
 
-/** All the panels of a scene. It alone is drawn again on each frame of an animation. */
+/** All the panels of a scene. Each follows the session by itself. */
 export function Figure({ session, boost = 1, inline }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const magnification = boost * (size ? magnificationFor(size) : 1);
-  const at = (place: string): Panel<object>[] =>
-    session.panels.value.filter((panel) => (panel.place ?? 'main') === place);
-  const view = (panel: Panel<object>): JSX.Element => (
-    <PanelView
-      key={panel.id}
-      panel={panel}
-      camera={session.cameraFor(panel)}
+  const outlines = useSteady(
+    () => session.panels.value.map(({ id, place, low }) => ({ id, place, low })),
+    session,
+  );
+  const at = (place: string): typeof outlines =>
+    outlines.filter((panel) => (panel.place ?? 'main') === place);
+  const view = ({ id }: { id: string }): JSX.Element => (
+    <FollowedPanel
+      key={id}
+      id={id}
+      subject={() => subjectOf(session, id)}
       host={session.host.value}
       magnification={magnification}
       inline={inline}

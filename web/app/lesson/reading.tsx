@@ -7,6 +7,7 @@ import { ControlList } from '../../widgets/controls/control-view.tsx';
 import { present } from '../../widgets/lesson.ts';
 import { NumbersView } from '../../widgets/numbers/numbers-view.tsx';
 import { FigureLinks, RichText } from '../../widgets/text/rich-text.tsx';
+import { byDegrees } from '../../widgets/working/by-degrees.ts';
 import { formulasOf } from '../../widgets/working/formulas.ts';
 import { WorkingView } from '../../widgets/working/working-view.tsx';
 import { lessonTitle } from '../context.ts';
@@ -14,7 +15,6 @@ import { PractiseTab } from '../practice/practise-tab.tsx';
 import { hashFor } from '../route.ts';
 import type { Session } from '../session/session.ts';
 import { Tabs } from './tabs.tsx';
-import { useBlockByBlock } from './use-block-by-block.ts';
 import { useControls } from './use-steady.ts';
 import { useThrottled } from './use-throttled.ts';
 import { useWorking } from './use-working.ts';
@@ -22,7 +22,7 @@ import { useWorking } from './use-working.ts';
 const tabNames = ['working', 'numbers', 'why', 'practise'] as const;
 
 export function Working({ session }: { session: Session }): JSX.Element {
-  const blocks = useBlockByBlock(useWorking(session, formulasOf), session);
+  const blocks = useWorking(session, formulasOf, byDegrees);
   return <WorkingView blocks={blocks} editor={session.editor.value} />;
 }
 

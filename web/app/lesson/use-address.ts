@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { hashFor, parseRoute, rewriteAddress } from '../route.ts';
 import { atRest } from '../session/at-rest.ts';
@@ -8,6 +8,9 @@ import { linkTo } from '../share/links.tsx';
 
 /** Browsers refuse an address that changes many times a second. */
 const QUIET_MS = 120;
+
+/** Changes with the language. */
+const bareHash = computed(() => hashFor(''));
 
 /** A scene too large for a link leaves the address bare, so that a reload opens the saved one. */
 function sessionHash(session: Session): string {
@@ -29,7 +32,7 @@ export function useAddress(session: Session): void {
     let isFirst = true;
     const stop = effect(() => {
       session.snapshot();
-      hashFor('');
+      bareHash.value;
       // A link stays as it came, so that a damaged one can be mended, until something is changed.
       if (!isFirst || !namesScene(parseRoute(written).parameters)) writing.request();
       isFirst = false;

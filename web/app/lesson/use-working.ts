@@ -1,34 +1,82 @@
 import { useLayoutEffect } from 'preact/hooks';
 import type { Scene } from '../../widgets/lesson.ts';
+import { dropBuilt } from '../../widgets/text/show-typeset.ts';
 import type { Source } from '../../widgets/text/tex.ts';
-import { typesetAhead } from '../../widgets/text/typesetter.ts';
+import { readying, typesetAhead } from '../../widgets/text/typesetter.ts';
 import type { Blocks } from '../../widgets/working/blocks.ts';
 import type { Session } from '../session/session.ts';
+import { inSpareTime, type Pieces } from '../session/spare-time.ts';
+import { useHeldMathml } from './use-held-mathml.ts';
 import { useThrottled } from './use-throttled.ts';
 
-const workings = new WeakMap<Scene<object>, Blocks<object>[]>();
+type Working = Blocks<object>;
+
+interface Place {
+  scene: Scene<object>;
+  step: number;
+  /** Shown on the way to the step's own working. */
+  partial?: Working;
+}
+
+const workings = new WeakMap<Scene<object>, Working[]>();
 
 /** Worked once, to be typeset ahead, shown and spoken. */
-export function workingOf(scene: Scene<object>, step: number): Blocks<object> {
+export function workingOf(scene: Scene<object>, step: number): Working {
   const bySteps = workings.get(scene) ?? [];
   workings.set(scene, bySteps);
   bySteps[step] ??= scene.working(step);
   return bySteps[step];
 }
 
-/** The working to show now. Its `formulas` are typeset ahead, through a drag and for the steps beside it. */
-export function useWorking(session: Session, formulas: (blocks: Blocks<object>) => Source[]): Blocks<object> {
+const blocksAt = ({ scene, step, partial }: Place): Working => partial ?? workingOf(scene, step);
+
+/**
+ * The working to show now. Its `formulas` are made ready in spare time, through a drag and for the steps
+ * beside it. Through a drag it changes by the `degrees`, and from step to step all at once.
+ */
+export function useWorking(
+  session: Session,
+  formulas: (blocks: Working) => Source[],
+  degrees: (from: Working, to: Working) => Iterable<Working> = () => [],
+): Working {
   const { player } = session;
-  const { scene, step } = useThrottled(
-    () => ({ scene: session.scene.value, step: player.step.value }),
+  useHeldMathml(session);
+
+  function* towardsStep(from: Place, to: Place): Pieces {
+    // This frame is the figure's, or has just shown a working.
+    yield;
+    const present = new Set(formulas(blocksAt(from)));
+    yield* readying(formulas(blocksAt(to)).filter((source) => !present.has(source)));
+  }
+
+  function* throughDrag(from: Place, to: Place): Pieces<Place> {
+    yield typesetAhead(formulas(blocksAt(to)));
+    for (const partial of [...degrees(blocksAt(from), blocksAt(to))].slice(0, -1)) yield { ...to, partial };
+  }
+
+  function* towardsNeighbours(from: Place): Pieces {
+    for (const step of [player.neighbour(1), player.neighbour(-1)]) {
+      if (step < 0 || step > from.scene.steps.length) continue;
+      yield* towardsStep(from, { scene: from.scene, step });
+    }
+  }
+
+  const place = useThrottled(
+    (): Place => ({ scene: session.scene.value, step: player.step.value }),
     session,
-    (next) => typesetAhead(formulas(workingOf(next.scene, next.step))),
+    {
+      towards: (from, to) => (from.scene === to.scene ? towardsStep : throughDrag)(from, to),
+      eases: (from, to) => from.scene === to.scene && player.isEasing.peek(),
+    },
   );
   useLayoutEffect(() => {
-    if (session.isInMotion()) return;
-    const beside = [player.neighbour(1), player.neighbour(-1)];
-    const steps = beside.filter((other) => other >= 0 && other <= scene.steps.length);
-    typesetAhead(steps.flatMap((other) => formulas(workingOf(scene, other))));
-  }, [scene, step]);
-  return workingOf(scene, step);
+    if (session.isInMotion() || place.partial) return;
+    let isWanted = true;
+    inSpareTime(towardsNeighbours(place), () => isWanted && !session.isInMotion());
+    return () => {
+      isWanted = false;
+      dropBuilt();
+    };
+  }, [place]);
+  return blocksAt(place);
 }

@@ -1,3 +1,4 @@
+import { effect } from '@preact/signals';
 import type { Session } from './session.ts';
 
 export interface Postponed {
@@ -7,23 +8,22 @@ export interface Postponed {
   cancel(): boolean;
 }
 
-/** Runs `action` once `quietMs` have passed since the last request, and nothing moves. */
+/** Runs `action` once `quietMs` have passed with no request and nothing moving. */
 export function atRest(session: Session, quietMs: number, action: () => void): Postponed {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWaiting: (() => void) | undefined;
   function cancel(): boolean {
-    const wasWaiting = timer !== undefined;
-    clearTimeout(timer);
-    timer = undefined;
+    const wasWaiting = stopWaiting !== undefined;
+    stopWaiting?.();
+    stopWaiting = undefined;
     return wasWaiting;
   }
-  function look(): void {
-    timer = session.isInMotion() || session.player.isEasing ? setTimeout(look, quietMs) : undefined;
-    if (timer === undefined) action();
-  }
   function request(): void {
-    if (timer !== undefined && session.isInMotion()) return;
+    if (stopWaiting && !session.isStill.peek()) return;
     cancel();
-    timer = setTimeout(look, quietMs);
+    stopWaiting = effect(() => {
+      const timer = session.isStill.value ? setTimeout(() => cancel() && action(), quietMs) : undefined;
+      return () => clearTimeout(timer);
+    });
   }
   return { request, cancel };
 }

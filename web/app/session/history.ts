@@ -6,22 +6,19 @@ const MOST_ENTRIES = 500;
 export class History<Entry> {
   readonly past = signal<Entry[]>([]);
   readonly future = signal<Entry[]>([]);
-  private gesture?: string;
+  /** The drag, or the like, that is under way. */
+  readonly gesture = signal<string | undefined>(undefined);
 
   /** Call with the value from before a change. Further changes of the same gesture add nothing. */
   record(before: Entry, gesture?: string): void {
-    if (gesture !== undefined && gesture === this.gesture) return;
-    this.gesture = gesture;
+    if (gesture !== undefined && gesture === this.gesture.peek()) return;
+    this.gesture.value = gesture;
     this.past.value = [...this.past.value.slice(1 - MOST_ENTRIES), before];
     this.future.value = [];
   }
 
-  get inGesture(): boolean {
-    return this.gesture !== undefined;
-  }
-
   endGesture(): void {
-    this.gesture = undefined;
+    this.gesture.value = undefined;
   }
 
   undo(current: Entry): Entry | undefined {

@@ -4,8 +4,11 @@ import { reducedMotion } from '../../figure/environment.ts';
 import type { Moment, Scene } from '../../widgets/lesson.ts';
 import type { Playback } from '../../widgets/stepper.tsx';
 import { byRound } from '../preferences.ts';
+import { timed, yieldToAnimation } from './spare-time.ts';
 
 export const STEP_MS = 400;
+/** One shows the new step and one its working. The easing has hardly begun by then. */
+const STEP_OPENING_FRAMES = 2;
 /** Irrational, so that the swept numbers do not flicker between decimals and fractions. */
 const SWEEP_MS = 1600 * Math.PI;
 /** Play lingers on each step of a short construction, and hurries through a long one. */
@@ -13,14 +16,16 @@ const dwellMs = (stepCount: number): number => Math.max(STEP_MS + 50, Math.min(1
 
 export const ease = (share: number): number => share * share * (3 - 2 * share);
 
-/** Calls `frame` with a share rising to 1. Returns what stops it. */
-function animate(duration: number, frame: (share: number) => void): () => void {
+/** Calls `frame` with a share rising to 1, after so many frames. Returns what stops it. */
+function animate(duration: number, framesToWait: number, frame: (share: number) => void): () => void {
   const start = performance.now();
+  let waited = 0;
   let request = requestAnimationFrame(function tick(now) {
     const share = Math.max(0, Math.min(1, (now - start) / duration));
     if (share < 1) request = requestAnimationFrame(tick);
-    frame(share);
+    if (share === 1 || waited++ >= framesToWait) timed(() => frame(share));
   });
+  yieldToAnimation();
   return () => cancelAnimationFrame(request);
 }
 
@@ -32,6 +37,8 @@ export class Player implements Playback {
   private stopRunning?: () => void;
 
   readonly step = computed(() => Math.min(this.wanted.value, this.scene().steps.length));
+
+  readonly isEasing = computed(() => this.motion.value !== undefined);
 
   readonly moment = computed((): Moment => {
     const step = this.step.value;
@@ -51,10 +58,6 @@ export class Player implements Playback {
     private readonly scene: () => Scene<object>,
     private readonly preview: (next?: () => object) => void,
   ) {}
-
-  get isEasing(): boolean {
-    return this.motion.peek() !== undefined;
-  }
 
   stop(): void {
     this.running.value = undefined;
@@ -77,7 +80,7 @@ export class Player implements Playback {
       this.jumpTo(Math.max(0, Math.min(step, this.scene().steps.length)));
       if (reducedMotion.value || from === this.step.value) return;
       this.motion.value = { from, share: 0 };
-      this.stopMotion = animate(STEP_MS, (share) => {
+      this.stopMotion = animate(STEP_MS, STEP_OPENING_FRAMES, (share) => {
         this.motion.value = share < 1 ? { from, share: ease(share) } : undefined;
       });
     });
@@ -131,7 +134,7 @@ export class Player implements Playback {
       this.running.value = 'sweep';
       this.jumpTo(sweep.step ?? steps.length);
     });
-    const stopFrames = animate(SWEEP_MS, (share) => {
+    const stopFrames = animate(SWEEP_MS, 1, (share) => {
       if (share === 1) this.stop();
       else this.preview(() => sweep.set((1 - share) * sweep.range[0] + share * sweep.range[1]));
     });

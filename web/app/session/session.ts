@@ -16,6 +16,7 @@ import { type Cameras, cameraKey, fitCameras, refitCameras } from './framing.ts'
 import { History } from './history.ts';
 import { Player } from './player.ts';
 import { exampleState, type Snapshot } from './snapshot.ts';
+import { timed } from './spare-time.ts';
 
 export class Session {
   readonly state = signal<object>({});
@@ -32,6 +33,13 @@ export class Session {
   readonly player = new Player(
     () => this.scene.value,
     (next) => this.preview(next),
+  );
+
+  readonly isStill = computed(
+    () =>
+      this.history.gesture.value === undefined &&
+      this.player.running.value !== 'sweep' &&
+      !this.player.isEasing.value,
   );
 
   readonly editor = computed(
@@ -97,7 +105,7 @@ export class Session {
 
   /** Whether a drag, a slider or a sweep is changing the scene on every frame. */
   isInMotion(): boolean {
-    return this.history.inGesture || this.player.running.peek() === 'sweep';
+    return this.history.gesture.peek() !== undefined || this.player.running.peek() === 'sweep';
   }
 
   attempt(next: () => object, { gesture, refit }: ChangeOptions = {}): string | undefined {
@@ -123,7 +131,7 @@ export class Session {
   }
 
   change(next: () => object, options?: ChangeOptions): void {
-    const cause = this.attempt(next, options);
+    const cause = timed(() => this.attempt(next, options));
     if (cause) notify(cause);
   }
 

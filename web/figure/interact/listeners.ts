@@ -1,18 +1,21 @@
 // What a panel's element does with pointer, wheel and key events.
+import type { Signal } from '@preact/signals';
 import type { DOMAttributes } from 'preact';
 import type { Point } from '../../library/index.ts';
 import { lit } from '../environment.ts';
-import type { Mark } from '../marks.ts';
+import type { Drawing } from '../marks.ts';
 import { Gestures, type Shown } from './gestures.ts';
 import { cameraKey, handleKey } from './keys.ts';
 import { pointedAt } from './pointing.ts';
 
 export function panelListeners<State>(
-  shown: () => Shown<State> & { marks: Mark[]; inline?: boolean },
-  showStroke: (stroke?: Point[]) => void,
-  setHeld: (isHeld: boolean) => void,
+  shown: () => Shown<State> & { drawing: Drawing; inline?: boolean },
+  stroke: Signal<Point[] | undefined>,
+  isHeld: Signal<boolean>,
 ): DOMAttributes<HTMLDivElement> {
-  const gestures = new Gestures(shown, showStroke);
+  const gestures = new Gestures(shown, (points) => {
+    stroke.value = points;
+  });
 
   function onPointerDown(event: PointerEvent): void {
     const handle = gestures.down(event);
@@ -25,17 +28,17 @@ export function panelListeners<State>(
 
   function onPointerMove(event: PointerEvent): void {
     if (gestures.active) {
-      setHeld(true);
+      isHeld.value = true;
       gestures.move(event);
     } else if (event.pointerType === 'mouse') {
       (event.currentTarget as HTMLElement).style.cursor = gestures.handleAt(event) ? 'grab' : '';
-      lit.value = pointedAt(shown().marks, gestures.pixelOf(event));
+      lit.value = pointedAt(shown().drawing.marks, gestures.pixelOf(event));
     }
   }
 
   function onPointerUp(event: PointerEvent): void {
     gestures.up(event);
-    if (!gestures.active) setHeld(false);
+    if (!gestures.active) isHeld.value = false;
   }
 
   function onWheel(event: WheelEvent): void {

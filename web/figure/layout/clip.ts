@@ -19,17 +19,20 @@ export function clipPath(
   const kept: number[] = [];
   let joined = false;
   for (let i = 0; i + 3 < path.length; i += 2) {
-    let [enter, leave] = [0, 1];
+    let enter = 0;
+    let leave = 1;
     for (let axis = 0; axis < 2; axis++) {
-      const [start, change] = [path[i + axis], path[i + 2 + axis] - path[i + axis]];
-      const [low, high] = [(-MARGIN - start) / change, (limits[axis] - start) / change];
+      const change = path[i + 2 + axis] - path[i + axis];
+      const low = (-MARGIN - path[i + axis]) / change;
+      const high = (limits[axis] - path[i + axis]) / change;
       enter = Math.max(enter, Math.min(low, high));
       leave = Math.min(leave, Math.max(low, high));
     }
     if (enter <= leave) {
-      const [x, y, dx, dy] = [path[i], path[i + 1], path[i + 2] - path[i], path[i + 3] - path[i + 1]];
-      if (!joined) kept.push(Number.NaN, Number.NaN, x + enter * dx, y + enter * dy);
-      kept.push(x + leave * dx, y + leave * dy);
+      const dx = path[i + 2] - path[i];
+      const dy = path[i + 3] - path[i + 1];
+      if (!joined) kept.push(Number.NaN, Number.NaN, path[i] + enter * dx, path[i + 1] + enter * dy);
+      kept.push(path[i] + leave * dx, path[i + 1] + leave * dy);
     }
     joined = enter <= leave && leave === 1;
   }

@@ -30,10 +30,17 @@ export class Crowding {
   private readonly rows: number;
   private readonly cells: Uint8Array;
 
-  constructor(size: Size, marks: Mark[]) {
+  constructor(size: Size) {
     this.columns = Math.ceil(size.width / CELL);
     this.rows = Math.ceil(size.height / CELL);
     this.cells = new Uint8Array(this.columns * this.rows);
+  }
+
+  clear(): void {
+    this.cells.fill(0);
+  }
+
+  add(marks: Mark[]): void {
     for (const mark of marks) {
       if (mark.colour === 'paper' || mark.colour === 'grid') continue;
       const faint = mark.opacity < 0.5 || mark.colour === 'faint' || mark.colour === 'axis';

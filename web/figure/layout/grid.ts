@@ -43,8 +43,8 @@ function tickSize(text: string): number {
   return text.startsWith('10^') ? 13 : 15;
 }
 
-function tickLabel(text: string, anchor: Pixel, side: Side, yields = false): LabelRequest {
-  return { text, anchor, side, gap: 6, size: tickSize(text), colour: 'grey', opacity: 1, room: 5, yields };
+function tickLabel(text: string, anchor: Pixel, side: Side): LabelRequest {
+  return { text, anchor, side, gap: 6, size: tickSize(text), colour: 'grey', opacity: 1, room: 5 };
 }
 
 function rule(from: Pixel, to: Pixel, isAxis: boolean): PathMark {
@@ -69,12 +69,12 @@ function planeBackdrop(view: View, write: WriteNumber): Backdrop {
   for (const { at, text } of ticks([left, right], gridStep(view), write)) {
     const x = view.project([at, 0])[0];
     rules.push(rule([x, 0], [x, height], at === 0));
-    if (x > 28 && x < width - 12) labels.push(tickLabel(text, [x, height], 'above', true));
+    if (x > 28 && x < width - 12) labels.push(tickLabel(text, [x, height], 'above'));
   }
   for (const { at, text } of ticks([bottom, top], gridStep(view), write)) {
     const y = view.project([0, at])[1];
     rules.push(rule([0, y], [width, y], at === 0));
-    if (y > 10 && y < height - 24) labels.push(tickLabel(text, [0, y], 'right', true));
+    if (y > 10 && y < height - 24) labels.push(tickLabel(text, [0, y], 'right'));
   }
   return { marks: joined(rules), labels };
 }

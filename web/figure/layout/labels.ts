@@ -17,8 +17,6 @@ export interface LabelRequest extends Pick<TextMark, 'colour' | 'opacity' | 'lig
   side?: Side;
   /** It is left out unless this many pixels beside it, and half as many above and below, are free of labels. */
   room?: number;
-  /** It is also left out where it would lie on a dot. */
-  yields?: boolean;
 }
 
 /** The place each label had last time, which it keeps while it can so that it does not flicker. */
@@ -76,42 +74,66 @@ function bestBox(request: LabelRequest, half: Pixel, crowding: Crowding, memory?
 }
 
 /** The raster is too coarse to tell, but it spares most labels the search. */
-function isCramped(box: Box, room: number, crowding: Crowding, others: Box[]): boolean {
+function isCramped(box: Box, room: number, crowding: Crowding, others: Placed[]): boolean {
   const { x, y } = box;
   const halfWidth = box.halfWidth + room;
   const halfHeight = box.halfHeight + room / 2;
   if (crowding.measure({ x, y, halfWidth, halfHeight }).clashes === 0) return false;
   return others.some(
-    (other) =>
+    ({ box: other }) =>
       Math.abs(other.x - x) < other.halfWidth + halfWidth &&
       Math.abs(other.y - y) < other.halfHeight + halfHeight,
   );
 }
 
-/** Earlier requests choose first. */
+export interface Placed {
+  mark: TextMark;
+  box: Box;
+  room?: number;
+}
+
+/** Whether a label there would lie on nothing that costs `clash`, and keep its room from the `others`. */
+export function isClear(
+  { box, room }: Omit<Placed, 'mark'>,
+  clash: number,
+  crowding: Crowding,
+  others: Placed[],
+): boolean {
+  return crowding.measure(box, clash).clashes <= 2 && !(room && isCramped(box, room, crowding, others));
+}
+
+/** Earlier requests choose first. `crowding` must already hold the labels placed `before`. */
 export function placeLabels(
   requests: LabelRequest[],
   crowding: Crowding,
   size: Size,
+  before: Placed[] = [],
   memory?: LabelMemory,
-): TextMark[] {
-  const boxes: Box[] = [];
-  const placed: TextMark[] = [];
+): Placed[] {
+  const placed = [...before];
   for (const request of requests) {
-    const { anchor } = request;
+    const { anchor, room } = request;
     if (!(anchor[0] >= 0 && anchor[1] >= 0 && anchor[0] <= size.width && anchor[1] <= size.height)) continue;
-    const runs = parseLabel(request.text);
     const half = halfSizeOf(request.text);
     const box = bestBox(request, [request.size * half[0], request.size * half[1]], crowding, memory);
     box.x = Math.max(box.halfWidth + 2, Math.min(size.width - box.halfWidth - 2, box.x));
-    if (crowding.measure(box, request.yields ? costs.dot : costs.label).clashes > 2) continue;
-    if (request.room && isCramped(box, request.room, crowding, boxes)) continue;
-    boxes.push(box);
+    if (!isClear({ box, room }, costs.label, crowding, placed)) continue;
     crowding.cover(box, costs.label);
     const { colour, opacity, light } = request;
-    placed.push({ kind: 'text', x: box.x, y: box.y, size: request.size, runs, colour, opacity, light });
+    const runs = parseLabel(request.text);
+    const mark: TextMark = {
+      kind: 'text',
+      x: box.x,
+      y: box.y,
+      size: request.size,
+      runs,
+      colour,
+      opacity,
+      light,
+    };
+    placed.push({ mark, box, room });
   }
-  return placed;
+  return placed.slice(before.length);
 }
 
 /** A rounded patch of paper for a label on a shaded surface, where thin letters are lost. */

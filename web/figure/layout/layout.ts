@@ -8,12 +8,12 @@ import { facetMarks } from '../surface/facets.ts';
 import { type DepthMap, depthMap } from '../surface/hiding.ts';
 import { litMesh } from '../surface/lighting.ts';
 import type { Pixel, View } from '../view.ts';
-import { Crowding, costs } from './crowding.ts';
 import { DOT_RADIUS, dotMarks, HANDLE_RADIUS, haloMark } from './dots.ts';
-import { type Backdrop, backdrop, type WriteNumber } from './grid.ts';
-import { LABEL_SIZE, type LabelMemory, type LabelRequest, placeLabels, plateUnder } from './labels.ts';
+import type { WriteNumber } from './grid.ts';
+import { LABEL_SIZE, type LabelMemory, type LabelRequest, plateUnder } from './labels.ts';
+import { letter } from './lettering.ts';
+import { sheetOf } from './sheet.ts';
 import { circleMarks, curveMarks, lightOf, lineMarks } from './strokes.ts';
-import { freeTriad } from './triad.ts';
 
 export interface LayoutOptions {
   sb: Splinebook;
@@ -40,8 +40,6 @@ function middleOf({ points }: LineShape): Point {
   return slide(points[Math.floor(middle)], points[Math.ceil(middle)], 0.5);
 }
 
-const backdrops = new WeakMap<View, Backdrop>();
-
 interface Stroked {
   shape: LineShape | CurveShape;
   depths?: DepthMap;
@@ -51,7 +49,7 @@ interface Stroked {
 /** A view's last lines and curves, in order. Most of them are the same in the next frame. */
 const lastStrokes = new WeakMap<View, Stroked[]>();
 
-/** A view must keep to one `writeNumber`, as its backdrop is made once. */
+/** A view must keep to one `writeNumber`, as its sheet is made once. */
 export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions): Drawing {
   const { width, height } = view;
   const strokes: Mark[] = [];
@@ -107,30 +105,16 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
   for (const handle of panel.handles ?? []) addDot(handle, handle.radius ?? HANDLE_RADIUS, true);
 
   function drawing(under: Mark[], over: Mark[]): Drawing {
-    if (options.vector || meshes.length === 0)
-      return { width, height, marks: [...under, ...facetMarks(meshes, view), ...over] };
-    const shaded = { meshes: litMeshes, view, after: under.length };
-    return { width, height, marks: [...under, ...over], shaded };
+    const ground = under.length;
+    if (meshes.length === 0) return { width, height, marks: under.concat(over), ground };
+    if (options.vector) return { width, height, marks: under.concat(facetMarks(meshes, view), over), ground };
+    return { width, height, marks: under.concat(over), ground, shaded: { meshes: litMeshes, view } };
   }
-  if (options.bare) return drawing([], [...strokes, ...dots]);
+  if (options.bare) return drawing([], strokes.concat(dots));
 
-  const behind = backdrops.get(view) ?? backdrop(view, options.writeNumber);
-  backdrops.set(view, behind);
-  const crowding = new Crowding(view, [...behind.marks, ...strokes, ...dots]);
-  const triad = behind.triads && freeTriad(behind.triads, crowding, options.memory);
-  if (triad) crowding.cover(triad.box, costs.line);
-  // Beside the numbers of a plane, and above those of a plot.
-  const corner: Pixel = view.spec.kind === 'plane' ? [36, 15] : [8, 12];
-  const title = panel.title
-    ? [{ ...request(panel.title, corner, 4, { tone: 'grey' }, 14), side: 'right' as const }]
-    : [];
-  const fixedFirst = [...labels.filter(({ side }) => side), ...labels.filter(({ side }) => !side)];
-  const requests =
-    view.spec.kind === 'plot'
-      ? [...behind.labels, ...fixedFirst]
-      : [...fixedFirst, ...(triad ?? behind).labels];
-  const placed = placeLabels([...title, ...requests], crowding, view, options.memory);
+  const sheet = sheetOf(view, panel.title, options.writeNumber);
+  const { texts, ticks, triad } = letter(sheet, view, labels, strokes.concat(dots), options.memory);
   // Under the strokes, so that they hide nothing but shading.
-  const plates = meshes.length > 0 ? placed.map(plateUnder) : [];
-  return drawing(behind.marks, [...plates, ...(triad?.marks ?? []), ...strokes, ...dots, ...placed]);
+  const plates = meshes.length > 0 ? texts.map(plateUnder) : [];
+  return drawing(sheet.rules.concat(ticks), plates.concat(triad, strokes, dots, texts));
 }

@@ -121,34 +121,45 @@ const pieceOf = cached(200, (key): Run[] => {
   return [{ face: face as Face, text, sub, sup }];
 });
 
-/** A label such as “t = 0.35” is another one in each frame, so it is set from single characters. */
+const pieces = new WeakMap<Run[], Run[][]>();
+
+/** A label such as “t = 0.35” is another one in each frame, so its numbers are set from single digits. */
 function piecesOf({ runs }: TextMark): Run[][] | undefined {
-  if (stamps.has(runs) || !runs.some(({ text }) => /[=≈] ?[−\d]/.test(text))) return undefined;
-  return runs.flatMap(({ face, text, sub = '', sup = '' }) =>
-    (sub || sup ? [text] : [...text]).map((part) => pieceOf([face, part, sub, sup].join('\n'))),
+  if (stamps.has(runs)) return undefined;
+  let found = pieces.get(runs);
+  if (found || !runs.some(({ text }) => /[=≈] ?[−\d]/.test(text))) return found;
+  found = runs.flatMap(({ face, text, sub = '', sup = '' }) =>
+    (sub || sup ? [text] : (text.match(/\d|\D+/g) ?? [])).map((part) =>
+      pieceOf([face, part, sub, sup].join('\n')),
+    ),
   );
+  pieces.set(runs, found);
+  return found;
 }
 
 /** On whole device pixels, which keeps them sharp. */
-export function paintTexts(context: CanvasRenderingContext2D, marks: TextMark[], palette: Palette): void {
+export function paintTexts(
+  context: CanvasRenderingContext2D,
+  marks: TextMark[],
+  palette: Palette,
+  pixels: number,
+): void {
   if (marks.length === 0) return;
-  const pixels = context.getTransform().a;
   const press = (stamp: Stamp, x: number, y: number): void =>
     context.drawImage(stamp.image, Math.round(x - stamp.x), Math.round(y - stamp.y));
-  context.save();
-  context.resetTransform();
+  if (pixels !== 1) context.resetTransform();
   let opacity = Number.NaN;
   for (const mark of marks) {
     if (mark.opacity !== opacity) context.globalAlpha = opacity = mark.opacity;
-    const pieces = piecesOf(mark);
-    if (!pieces) {
+    const parts = piecesOf(mark);
+    if (!parts) {
       const stamp = stampFor(mark, mark.runs, WHOLE, palette, pixels);
       if (stamp) press(stamp, mark.x * pixels, mark.y * pixels);
       continue;
     }
     // All the rims first, or each would bite into the character before it.
     for (const coats of IN_TURN) {
-      const row = pieces.flatMap((runs) => stampFor(mark, runs, coats, palette, pixels) ?? []);
+      const row = parts.flatMap((runs) => stampFor(mark, runs, coats, palette, pixels) ?? []);
       let x = mark.x * pixels - row.reduce((sum, { width }) => sum + width, 0) / 2;
       for (const stamp of row) {
         press(stamp, x + stamp.width / 2, mark.y * pixels);
@@ -156,5 +167,5 @@ export function paintTexts(context: CanvasRenderingContext2D, marks: TextMark[],
       }
     }
   }
-  context.restore();
+  if (pixels !== 1) context.scale(pixels, pixels);
 }

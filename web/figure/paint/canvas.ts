@@ -8,6 +8,8 @@ import { paintTexts } from './canvas-text.ts';
 type Context = CanvasRenderingContext2D;
 
 const SOLID: number[] = [];
+/** In coordinates. */
+const LONG_PATH = 32;
 
 /** Tells the context only of what changes, as each call costs more than the comparing. */
 class Pen {
@@ -23,20 +25,22 @@ class Pen {
     if (opacity !== this.opacity) this.context.globalAlpha = this.opacity = opacity;
   }
 
-  fill(colour: string, opacity: number): void {
+  fill(colour: string, opacity: number, path?: Path2D): void {
     this.fade(opacity);
     if (colour !== this.fillColour) this.context.fillStyle = this.fillColour = colour;
-    this.context.fill();
+    if (path) this.context.fill(path);
+    else this.context.fill();
   }
 
-  stroke(colour: string, opacity: number, width: number, dash: number[]): void {
+  stroke(colour: string, opacity: number, width: number, dash: number[], path?: Path2D): void {
     const { context } = this;
     this.fade(opacity);
     if (colour !== this.strokeColour) context.strokeStyle = this.strokeColour = colour;
     if (width !== this.width) context.lineWidth = this.width = width;
     if (dash.length > 0 || this.dash?.length !== 0) context.setLineDash(dash);
     this.dash = dash;
-    context.stroke();
+    if (path) context.stroke(path);
+    else context.stroke();
   }
 
   /** `glow` widens the mark by so many pixels. */
@@ -48,13 +52,14 @@ class Pen {
       this.fill(colour, opacity);
       return;
     }
-    trace(this.context, mark);
-    if (mark.fill) this.fill(colour, opacity * mark.fill);
-    if (mark.width + glow) this.stroke(colour, opacity, mark.width + glow, glow ? SOLID : mark.dash);
+    const path = keptPath(mark);
+    if (!path) trace(this.context, mark);
+    if (mark.fill) this.fill(colour, opacity * mark.fill, path);
+    if (mark.width + glow) this.stroke(colour, opacity, mark.width + glow, glow ? SOLID : mark.dash, path);
   }
 }
 
-function trace(context: Context, { points, closed }: PathMark): void {
+function trace(context: CanvasPath, { points, closed }: PathMark): void {
   let penDown = false;
   for (let i = 0; i < points.length; i += 2) {
     if (penDown) context.lineTo(points[i], points[i + 1]);
@@ -64,8 +69,30 @@ function trace(context: Context, { points, closed }: PathMark): void {
   if (closed) context.closePath();
 }
 
+/** The layout gives a line that has not changed the same points as before. */
+const paths = new WeakMap<number[], Path2D | undefined>();
+
+/** For a long line that is painted again. */
+function keptPath(mark: PathMark): Path2D | undefined {
+  if (mark.points.length < LONG_PATH) return undefined;
+  let path = paths.get(mark.points);
+  if (path) return path;
+  if (paths.has(mark.points)) {
+    path = new Path2D();
+    trace(path, mark);
+  }
+  paths.set(mark.points, path);
+  return path;
+}
+
 /** Paints over what is there, with the texts on top. Marks of the class `lit` glow. */
-export function paintMarks(context: Context, marks: Mark[], palette: Palette, lit?: string): void {
+export function paintMarks(
+  context: Context,
+  marks: Mark[],
+  palette: Palette,
+  pixels: number,
+  lit?: string,
+): void {
   context.lineCap = context.lineJoin = 'round';
   const pen = new Pen(context);
   const texts: TextMark[] = [];
@@ -80,7 +107,7 @@ export function paintMarks(context: Context, marks: Mark[], palette: Palette, li
       pen.paint(mark, colour, 7);
     pen.paint(mark, colour);
   }
-  paintTexts(context, texts, palette);
+  paintTexts(context, texts, palette, pixels);
   context.globalAlpha = 1;
 }
 
@@ -111,17 +138,17 @@ export function fillCanvas(
   drawing: Drawing,
   palette: Palette,
   pixels: number,
-  lit?: string,
 ): void {
   const context = blank(canvas, drawing, pixels, palette.paper);
   if (!context) return;
-  const { marks, shaded } = drawing;
-  paintMarks(context, marks.slice(0, shaded?.after), palette, lit);
-  if (!shaded) return;
-  const shader = Shader.borrow();
-  if (shader.draw(shaded.meshes, drawing, pixels, palette))
-    context.drawImage(shader.canvas, 0, 0, drawing.width, drawing.height);
-  else paintMarks(context, shadedAsFacets(shaded), palette);
-  shader.giveBack();
-  paintMarks(context, marks.slice(shaded.after), palette, lit);
+  const { marks, ground = 0, shaded } = drawing;
+  paintMarks(context, marks.slice(0, ground), palette, pixels);
+  if (shaded) {
+    const shader = Shader.borrow();
+    if (shader.draw(shaded.meshes, drawing, pixels, palette))
+      context.drawImage(shader.canvas, 0, 0, drawing.width, drawing.height);
+    else paintMarks(context, shadedAsFacets(shaded), palette, pixels);
+    shader.giveBack();
+  }
+  paintMarks(context, marks.slice(ground), palette, pixels);
 }

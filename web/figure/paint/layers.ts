@@ -5,17 +5,20 @@ import type { Drawing } from '../marks.ts';
 import { contextChanges, Shader } from '../surface/webgl.ts';
 import type { Palette } from '../tones.ts';
 import { blank, fillCanvas, paintMarks, shadedAsFacets } from './canvas.ts';
+import { Ground } from './ground.ts';
 
 export class Layers {
+  private readonly ground = new Ground();
   private under?: { backdrop: HTMLCanvasElement; shader: Shader; isShaded?: boolean };
   /** What each of the lower layers was last painted from. */
   private painted: { backdrop?: unknown; surface?: unknown } = {};
 
   paint(top: HTMLCanvasElement, drawing: Drawing, palette: Palette, pixels: number, lit?: string): void {
-    const { marks, shaded, width, height } = drawing;
+    const { marks, ground = 0, shaded, width, height } = drawing;
     if (!shaded) {
       this.release();
-      fillCanvas(top, drawing, palette, pixels, lit);
+      const context = this.ground.paint(top, drawing, palette, pixels);
+      if (context) paintMarks(context, marks.slice(ground), palette, pixels, lit);
       return;
     }
     if (!this.under) {
@@ -24,7 +27,7 @@ export class Layers {
     }
     const { under } = this;
     const setting = [width, height, pixels, palette];
-    const grid = marks.slice(0, shaded.after);
+    const grid = marks.slice(0, ground);
     const meshes = shaded.meshes.map(({ shape, vertices, facets }) => [
       vertices,
       facets,
@@ -43,7 +46,7 @@ export class Layers {
     this.painted = next;
     const context = blank(top, drawing, pixels);
     const facets = under.isShaded ? [] : shadedAsFacets(shaded);
-    if (context) paintMarks(context, [...facets, ...marks.slice(shaded.after)], palette, lit);
+    if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit);
   }
 
   release(): void {

@@ -100,11 +100,13 @@ export function frameCalls(core: Core) {
       const out = heap.doubles(width * us.length);
       heap.check(c.sb_curvature_comb(address, parameters, us.length, real(scale), out));
       const view = heap.doubleView(out, width * us.length);
-      return {
-        curvatures: Array.from(us, (_, i) => view[width * i]),
-        points: Array.from(us, (_, i) => pointAt(view, width * i + 1, dimension)),
-        tips: Array.from(us, (_, i) => pointAt(view, width * i + 1 + dimension, dimension)),
-      };
+      const comb: Comb = { curvatures: [], points: [], tips: [] };
+      for (let at = 0; at < view.length; at += width) {
+        comb.curvatures.push(view[at]);
+        comb.points.push(pointAt(view, at + 1, dimension));
+        comb.tips.push(pointAt(view, at + 1 + dimension, dimension));
+      }
+      return comb;
     });
   }
 

@@ -1,8 +1,10 @@
 // Brings an element from one formula to the next. Through a drag mostly digits change, and now and then a
 // sign or a fraction, while building a large formula anew would take most of a frame.
+import { setMathml } from './spoken-math.ts';
 import type { Typeset } from './tex.ts';
 
 const shown = new WeakMap<Element, { typeset: Typeset; nodes?: Node[] }>();
+const built = new Map<Typeset, Element>();
 
 /** An element of a skeleton, by its place in the outline. */
 class Part {
@@ -54,21 +56,37 @@ function reshape(element: Element, from: Part, to: Part): void {
 }
 
 function textNodes(element: Element): Node[] {
-  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const walker = document.createTreeWalker(
+    element.querySelector('.katex-html') ?? element,
+    NodeFilter.SHOW_TEXT,
+  );
   const nodes: Node[] = [];
   while (walker.nextNode()) nodes.push(walker.currentNode);
   return nodes;
 }
 
-export function showTypeset(element: Element, typeset: Typeset): void {
+/** Makes the formula's elements now, which leaves `showTypeset` only to put them in place. */
+export function buildAhead(typeset: Typeset): void {
+  const holder = document.createElement('span');
+  holder.innerHTML = typeset.html;
+  built.set(typeset, holder.children[0]);
+}
+
+export const isBuilt = (typeset: Typeset): boolean => built.has(typeset);
+
+export const dropBuilt = (): void => built.clear();
+
+function showHtml(element: Element, typeset: Typeset): void {
   const before = shown.get(element);
-  if (!before) {
-    element.innerHTML = typeset.html;
+  const isReshaped = before?.typeset.skeleton !== typeset.skeleton;
+  const ready = isReshaped && built.get(typeset);
+  if (ready || !before) {
+    if (ready) element.replaceChildren(ready);
+    else element.innerHTML = typeset.html;
+    built.delete(typeset);
     shown.set(element, { typeset });
     return;
   }
-  if (before.typeset === typeset) return;
-  const isReshaped = before.typeset.skeleton !== typeset.skeleton;
   if (isReshaped) reshape(element.children[0], new Part(before.typeset, 0), new Part(typeset, 0));
   const nodes = (!isReshaped && before.nodes) || textNodes(element);
   const { texts } = typeset;
@@ -76,4 +94,10 @@ export function showTypeset(element: Element, typeset: Typeset): void {
     if (texts[i] !== (isReshaped ? nodes[i].nodeValue : before.typeset.texts[i]))
       nodes[i].nodeValue = texts[i];
   shown.set(element, { typeset, nodes });
+}
+
+export function showTypeset(element: Element, typeset: Typeset): void {
+  if (shown.get(element)?.typeset === typeset) return;
+  showHtml(element, typeset);
+  setMathml(element, typeset.mathml);
 }

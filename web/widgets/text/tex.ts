@@ -17,6 +17,8 @@ export type Source = `${'i' | 'd'}${string}`;
 export interface Typeset {
   /** KaTeX escapes its input and is trusted with nothing but class names, so this is safe as HTML. */
   html: string;
+  /** What belongs in its empty `.katex-mathml`. */
+  mathml: string;
   /** The HTML without its texts. Formulas that differ only in their digits have the same one. */
   skeleton: string;
   /** What each text node says, in the order of the document. */
@@ -47,11 +49,13 @@ const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 export function typeset(source: Source): Typeset {
   const displayMode = source[0] === 'd';
-  const html = katex.renderToString(source.slice(1), { ...katexOptions, displayMode, throwOnError: false });
+  const whole = katex.renderToString(source.slice(1), { ...katexOptions, displayMode, throwOnError: false });
+  const [before, mathml = '', after = ''] = whole.split(/(<math[ >].*<\/math>)/s);
+  const html = before + after;
   const texts: string[] = [];
   const skeleton = html.replace(/>([^<]+)/g, (_, text: string) => {
     texts.push(text.replace(/&([^;]+);/g, (entity, name: string) => entities[name] ?? entity));
     return '>.';
   });
-  return { html, skeleton, texts, outline: outlineOf(skeleton) };
+  return { html, mathml, skeleton, texts, outline: outlineOf(skeleton) };
 }

@@ -24,30 +24,36 @@ export function gapFor(ratios: string[]): number {
   return Math.max(GAP, ...ratios.map((text) => RATIO_SCALE * textWidth(text) + 2 * RATIO_MARGIN));
 }
 
-function Edges({
-  cell,
-  from,
-  x,
-  y,
-  ratios,
-}: {
-  cell: Cell;
+/** The two edges that meet at a cell. */
+interface Fork {
   from: number;
   x: number;
   y: number;
+  look?: string;
   ratios: string[];
-}): JSX.Element {
-  const edges = [-1, 1].map((side, i) => (
-    <g key={side} class={cell.current ? `current tone-${cell.tone}` : undefined}>
-      <line x1={from} y1={y + (side * ROW) / 2} x2={x} y2={y} />
-      {ratios[i] && (
-        <text x={x - RATIO_MARGIN} y={y + side * 1.55 + 0.28}>
-          {ratios[i]}
-        </text>
-      )}
-    </g>
-  ));
-  return <>{edges}</>;
+}
+
+/** One path for all but the current cell's, as a drag that widens a column moves every one. */
+function Edges({ forks, width, height }: { forks: Fork[]; width: number; height: number }): JSX.Element {
+  const pathOf = ({ from, x, y }: Fork): string =>
+    `M${from} ${y - ROW / 2}L${x} ${y}M${from} ${y + ROW / 2}L${x} ${y}`;
+  return (
+    <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+      <path d={forks.map((fork) => (fork.look ? '' : pathOf(fork))).join('')} />
+      {forks
+        .filter(({ look }) => look)
+        .map((fork, place) => (
+          <g key={place} class={fork.look}>
+            <path d={pathOf(fork)} />
+            {fork.ratios.map((ratio, i) => (
+              <text key={i} x={fork.x - RATIO_MARGIN} y={fork.y + (2 * i - 1) * 1.55 + 0.28}>
+                {ratio}
+              </text>
+            ))}
+          </g>
+        ))}
+    </svg>
+  );
 }
 
 export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): JSX.Element {
@@ -80,6 +86,10 @@ export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): J
       y: (i + r / 2) * ROW + CELL_HEIGHT / 2,
     })),
   );
+  const forks = placed.slice(columns[0].length).map(({ cell, r, x, y }): Fork => {
+    const look = cell.current ? `current tone-${cell.tone}` : undefined;
+    return { from: x - gaps[r], x, y, look, ratios: ratiosOf(cell) };
+  });
   const current = placed.find(({ cell }) => cell.current);
   const [currentX, currentY] = current ? [current.x * fontSize, current.y * fontSize] : [0, 0];
 
@@ -100,14 +110,7 @@ export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): J
         onScroll={(event) => setScrolled(event.currentTarget.scrollLeft)}
       >
         <div style={`font-size:${fontSize}px;width:${width}em;height:${height}em`}>
-          <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
-            {placed.map(
-              ({ cell, r, key, x, y }) =>
-                r > 0 && (
-                  <Edges key={key} cell={cell} from={x - gaps[r]} x={x} y={y} ratios={ratiosOf(cell)} />
-                ),
-            )}
-          </svg>
+          <Edges forks={forks} width={width} height={height} />
           {placed.map(({ cell, r, key, x, y }) => (
             <div
               key={key}

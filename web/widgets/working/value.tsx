@@ -3,27 +3,29 @@ import type { JSX } from 'preact';
 import type { Point } from '../../library/index.ts';
 import type { Formatter } from '../numbers/format.ts';
 
-function fraction(value: number, f: Formatter): (string | JSX.Element)[] {
-  const { negative, numerator, denominator } = f.parts(value);
-  const sign = negative ? '−' : '';
-  if (!denominator) return [sign + numerator];
-  return [
-    sign,
-    <span key="fraction" class="fraction">
-      <span>{numerator}</span>
-      <span>{denominator}</span>
-    </span>,
-  ];
-}
-
 export function Value({ value, f }: { value: Point | number; f: Formatter }): JSX.Element {
   const [open, separator, close] =
     typeof value === 'number' ? ['', '', ''] : f.language === 'cs' ? ['[', '; ', ']'] : ['(', ', ', ')'];
+  // What lies between fractions is one text, which is far less to compare and to write.
+  const children: (string | JSX.Element)[] = [];
+  let text = f.relation(value) === '=' ? open : `≈${open}`;
+  for (const [i, number] of [value].flat().entries()) {
+    const { negative, numerator, denominator } = f.parts(number);
+    text += (i > 0 ? separator : '') + (negative ? '−' : '') + (denominator ? '' : numerator);
+    if (!denominator) continue;
+    children.push(
+      text,
+      <span key={i} class="fraction">
+        <span>{numerator}</span>
+        <span>{denominator}</span>
+      </span>,
+    );
+    text = '';
+  }
+  children.push(text + close);
   return (
     <span class="value" role="img" aria-label={f.text(value)}>
-      {f.relation(value) === '=' ? open : `≈${open}`}
-      {[value].flat().map((number, i) => [i > 0 && separator, fraction(number, f)])}
-      {close}
+      {children}
     </span>
   );
 }

@@ -1,3 +1,4 @@
+import { remembering } from '../../../figure/remember.ts';
 import {
   area,
   arrow,
@@ -23,6 +24,8 @@ const EDGE = spaced(0, 1, SAMPLES_PER_TOOTH * (TEETH.length - 1));
 /** A typical long tooth, as a part of the figure's size. */
 const TOOTH_LENGTH = 0.1;
 
+const knownBends = remembering<number[]>(4);
+
 /** Both combs on one scale. The longest teeth do not set it, as they grow without bound by a cusp. */
 export function combs({ sb }: Context, { curves }: Joint): Shapes {
   const corners = curves.flatMap(({ points }) => points);
@@ -32,7 +35,7 @@ export function combs({ sb }: Context, { curves }: Joint): Shapes {
     ),
   );
   const bends = curves
-    .flatMap((segment) => sb.curvatureComb(segment, TEETH).curvatures)
+    .flatMap((segment) => knownBends(segment, () => sb.curvatureComb(segment, TEETH).curvatures))
     .filter(Number.isFinite)
     .map(Math.abs)
     .sort((a, b) => a - b);

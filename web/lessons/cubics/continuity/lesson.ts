@@ -1,6 +1,8 @@
 import { words } from '../../../figure/label-text.ts';
 import type { Handle, Panel } from '../../../figure/panel.ts';
+import { remembering } from '../../../figure/remember.ts';
 import { faded, flatten, line, spaced } from '../../../figure/shapes.ts';
+import type { Point } from '../../../library/index.ts';
 import { polygon } from '../../../widgets/bezier/bezier-editor.ts';
 import { choice, toggle } from '../../../widgets/controls/controls.ts';
 import { type Parameter, parameterMarker } from '../../../widgets/geometry/parameter.ts';
@@ -24,9 +26,13 @@ import { working } from './working.ts';
 
 const SAMPLES = spaced(0, 1, 40);
 
+const knownSpeeds = remembering<Point[]>(4);
+
 function speedPlot(context: Context, { curves }: Joint, parameter: Parameter<State>): Panel<State> {
   const graphs = curves.map((segment, side) =>
-    context.sb.frames(segment, SAMPLES).map((frame, i) => [side + SAMPLES[i], frame?.speed ?? 0]),
+    knownSpeeds([segment, side], () =>
+      context.sb.frames(segment, SAMPLES).map((frame, i) => [side + SAMPLES[i], frame?.speed ?? 0]),
+    ),
   );
   const top = 1.3 * Math.max(...graphs.flat().map(([, speed]) => speed)) || 1;
   const marker = parameterMarker(context, parameter, [0, top]);
