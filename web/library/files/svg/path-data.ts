@@ -43,10 +43,11 @@ function afterGap(text: string, at: number): number {
   return code > 44 && code < 127 ? next : after(GAP, text, next);
 }
 
-/** How many numbers the text lists, or NaN if it holds anything else. */
+/** How many numbers the text lists, or NaN if it holds anything else. It stops just past the limit. */
 export function numberCount(text: string): number {
   let count = 0;
-  for (let at = afterGap(text, 0); at < text.length; at = afterGap(text, at), count++) {
+  const most = 2 * (fileLimits.items + 2);
+  for (let at = afterGap(text, 0); at < text.length && count < most; at = afterGap(text, at), count++) {
     at = after(VALUE, text, at);
     if (at < 0) return Number.NaN;
   }

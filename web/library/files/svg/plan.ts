@@ -36,6 +36,8 @@ interface Place {
 
 const GROUPS = ['g', 'a', 'svg', 'switch'];
 const NOT_CURVES = ['text', 'image', 'foreignObject', 'flowRoot'];
+/** Four quarter arcs. Drawings can hold very many circles, and this spares working each one out. */
+const ROUND_POINTS = 9;
 /** What CSS gives a picture that states no size. */
 const DEFAULT_VIEWPORT: Viewport = [300, 150];
 
@@ -186,7 +188,8 @@ export function* planOf(
     const { steps } = place;
     if (data) {
       if (!place.visible) return { element, steps };
-      yield* addShape(element, data);
+      if (kind === 'circle' || kind === 'ellipse') add(0, 0, ROUND_POINTS, 1);
+      else yield* addShape(element, data);
       return { element, steps, data };
     }
     if (kind === 'use') {
