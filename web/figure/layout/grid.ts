@@ -99,7 +99,7 @@ function plotBackdrop(spec: PlotSpec, view: View, write: WriteNumber): Backdrop 
     ]),
     labels: [
       ...(spec.xLabel ? [{ ...tickLabel(spec.xLabel, [right + 4, base], 'right'), size: 15 }] : []),
-      ...columns.map(({ at, text }) => tickLabel(text, [xOf(at), bottom + 3], 'below')),
+      ...columns.map(({ at, text }) => tickLabel(text, [xOf(at), bottom + 5], 'below')),
       ...levels.map(({ at, text }) => tickLabel(text, [left - 6, yOf(at)], 'left')),
     ],
   };

@@ -33,9 +33,22 @@ export class Ground {
       paintMarks(context, drawing.marks, palette, pixels);
       return context;
     }
-    this.picture ??= document.createElement('canvas');
+    this.picture ??= this.newPicture();
     if (this.timesAlike === STILL_AFTER) fillCanvas(this.picture, drawing, palette, pixels);
     context.drawImage(this.picture, 0, 0, canvas.width / pixels, canvas.height / pixels);
     return context;
+  }
+
+  /** Phones limit the memory of all canvases, and are slow to collect a dropped one. */
+  release(): void {
+    if (this.picture) this.picture.width = 0;
+    this.looks = undefined;
+  }
+
+  private newPicture(): HTMLCanvasElement {
+    const picture = document.createElement('canvas');
+    // A reset of the graphics process leaves it empty.
+    picture.addEventListener('contextrestored', () => this.release());
+    return picture;
   }
 }

@@ -16,7 +16,7 @@ export class Layers {
   paint(top: HTMLCanvasElement, drawing: Drawing, palette: Palette, pixels: number, lit?: string): void {
     const { marks, ground = 0, shaded, width, height } = drawing;
     if (!shaded) {
-      this.release();
+      this.releaseUnder();
       const context = this.ground.paint(top, drawing, palette, pixels);
       if (context) paintMarks(context, marks.slice(ground), palette, pixels, lit);
       return;
@@ -50,6 +50,11 @@ export class Layers {
   }
 
   release(): void {
+    this.ground.release();
+    this.releaseUnder();
+  }
+
+  private releaseUnder(): void {
     this.under?.backdrop.remove();
     this.under?.shader.giveBack();
     this.under = undefined;

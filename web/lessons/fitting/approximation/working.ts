@@ -12,11 +12,9 @@ export function working(context: Context, state: State, fit: Fitted, step: numbe
   const { t, f } = context;
   const { curve, parameters, data } = fit;
   const [M, c, p] = [data.length, curve.points.length, curve.degree];
-  const size = (error: number): string =>
-    f.relation(error) === '=' ? f.is(error) : `\\approx ${f.decimalTex(error, 3)}`;
   const errors = aligned(
-    `\\text{${t.plain('mean')}} &\\green{{}${size(fit.meanError)}}`,
-    `\\text{${t.plain('largest')}} &\\red{{}${size(fit.maxError)}}`,
+    `\\text{${t.plain('mean')}} &\\green{{}${f.is(fit.meanError)}}`,
+    `\\text{${t.plain('largest')}} &\\red{{}${f.is(fit.maxError)}}`,
   );
   const separator = f.language === 'cs' ? ';\\,' : ',\\,';
   const start = (name: string, values: number[]) => {
