@@ -17,7 +17,7 @@ const scriptEvents = new Set(['FunctionCall', 'RunMicrotasks', 'TimerFire', 'Fir
 
 /** Script that runs between two frames counts towards the second, with any layout that it forces. */
 function scriptByFrame(events: TraceEvent[]): number[] {
-  const main = events.find(({ name }) => name === 'FunctionCall');
+  const main = events.find(({ name }) => name === FRAME_END);
   const onMain = events.filter(({ pid, tid }) => pid === main?.pid && tid === main.tid);
   const frames: number[] = [];
   let [spent, countedTo] = [0, 0];

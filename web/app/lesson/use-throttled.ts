@@ -44,8 +44,8 @@ export function useThrottled<Value>(read: () => Value, session: Session, approac
     }
     function follow(old: Value): void {
       if (session.isInMotion()) timer ??= setTimeout(catchUp, INTERVAL_MS);
-      else if (!approach?.eases(old, latest)) arrive(latest);
-      else if (timer === undefined) {
+      else if (timer !== undefined || !approach?.eases(old, latest)) arrive(latest);
+      else {
         timer = setTimeout(() => arrive(latest), STEP_MS);
         catchUp();
       }

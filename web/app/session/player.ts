@@ -23,7 +23,7 @@ function animate(duration: number, framesToWait: number, frame: (share: number) 
   let request = requestAnimationFrame(function tick(now) {
     const share = Math.max(0, Math.min(1, (now - start) / duration));
     if (share < 1) request = requestAnimationFrame(tick);
-    if (share === 1 || waited++ >= framesToWait) timed(() => frame(share));
+    if (share === 1 || waited++ >= framesToWait) frame(share);
   });
   yieldToAnimation();
   return () => cancelAnimationFrame(request);
@@ -136,7 +136,7 @@ export class Player implements Playback {
     });
     const stopFrames = animate(SWEEP_MS, 1, (share) => {
       if (share === 1) this.stop();
-      else this.preview(() => sweep.set((1 - share) * sweep.range[0] + share * sweep.range[1]));
+      else timed(() => this.preview(() => sweep.set((1 - share) * sweep.range[0] + share * sweep.range[1])));
     });
     this.stopRunning = () => {
       stopFrames();

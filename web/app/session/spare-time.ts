@@ -6,11 +6,11 @@ const QUICK_MS = 1.5;
 /** While every frame is slower than the last, the text must still follow. */
 const MOST_FRAMES_SKIPPED = 6;
 
-const waiting: (() => void)[] = [];
+let waiting: { resume(isWanted: boolean): void; isWanted(): boolean }[] = [];
 let request = 0;
 let [figureMs, usualMs, skipped] = [0, 0, 0];
 
-/** Makes a change to the figure, and notes what it costs with the render that it queues. */
+/** Makes a drag's or a sweep's change to the figure, and notes what it costs with the render that it queues. */
 export function timed<Result>(change: () => Result): Result {
   const start = performance.now();
   const result = change();
@@ -25,7 +25,9 @@ export function timed<Result>(change: () => Result): Result {
 function giveTurn(): void {
   skipped = figureMs > Math.max(QUICK_MS, usualMs) && skipped < MOST_FRAMES_SKIPPED ? skipped + 1 : 0;
   figureMs = 0;
-  if (skipped === 0) waiting.shift()?.();
+  for (const { resume, isWanted } of waiting) if (!isWanted()) resume(false);
+  waiting = waiting.filter(({ isWanted }) => isWanted());
+  if (skipped === 0) waiting.shift()?.resume(true);
   if (waiting.length > 0) request = requestAnimationFrame(giveTurn);
 }
 
@@ -35,10 +37,10 @@ export function yieldToAnimation(): void {
   if (waiting.length > 0) request = requestAnimationFrame(giveTurn);
 }
 
-/** Resolves in a frame with time to spare, for one caller a frame. */
-function spareTime(): Promise<void> {
-  return new Promise((resolve) => {
-    if (waiting.push(resolve) === 1) request = requestAnimationFrame(giveTurn);
+/** Resolves in a frame with time to spare, for one caller a frame; or with false, if no longer wanted. */
+function spareTime(isWanted: () => boolean): Promise<boolean> {
+  return new Promise((resume) => {
+    if (waiting.push({ resume, isWanted }) === 1) request = requestAnimationFrame(giveTurn);
   });
 }
 
@@ -51,13 +53,11 @@ export async function inSpareTime<Value>(
   isWanted: () => boolean,
   show?: (value: Value) => void,
 ): Promise<boolean> {
-  await spareTime();
-  if (!isWanted()) return false;
+  if (!(await spareTime(isWanted))) return false;
   for (const outcome of pieces) {
     if (outcome instanceof Promise) await outcome;
     else if (outcome !== undefined) show?.(outcome);
-    await spareTime();
-    if (!isWanted()) return false;
+    if (!(await spareTime(isWanted))) return false;
   }
   return true;
 }
