@@ -49,6 +49,8 @@ test('formulas share a skeleton if only their digits differ', () => {
   // The denominator comes first.
   assert.equal(third.texts.join('').replace(/\p{Cf}/gu, ''), '31<1');
   assert.match(third.mathml, /^<math .*<mfrac><mn>1<\/mn><mn>3<\/mn><\/mfrac>.*<\/math>$/);
+  // MathML, then the TeX that it is annotated with.
+  assert.equal(third.mathml.replace(/<[^>]*>/g, ''), '13&lt;1\\frac13&lt;1');
 });
 
 test('every formula of a working is listed for typesetting ahead', () => {

@@ -35,12 +35,10 @@ export class Session {
     (next) => this.preview(next),
   );
 
-  readonly isStill = computed(
-    () =>
-      this.history.gesture.value === undefined &&
-      this.player.running.value !== 'sweep' &&
-      !this.player.isEasing.value,
+  private readonly inMotion = computed(
+    () => this.history.gesture.value !== undefined || this.player.running.value === 'sweep',
   );
+  readonly isStill = computed(() => !this.inMotion.value && !this.player.isEasing.value);
 
   readonly editor = computed(
     (): Editor<object> => ({
@@ -105,7 +103,7 @@ export class Session {
 
   /** Whether a drag, a slider or a sweep is changing the scene on every frame. */
   isInMotion(): boolean {
-    return this.history.gesture.peek() !== undefined || this.player.running.peek() === 'sweep';
+    return this.inMotion.peek();
   }
 
   attempt(next: () => object, { gesture, refit }: ChangeOptions = {}): string | undefined {

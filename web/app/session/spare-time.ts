@@ -10,7 +10,7 @@ let waiting: { resume(isWanted: boolean): void; isWanted(): boolean }[] = [];
 let request = 0;
 let [figureMs, usualMs, skipped] = [0, 0, 0];
 
-/** Makes a drag's or a sweep's change to the figure, and notes what it costs with the render that it queues. */
+/** Changes the figure, and notes what it costs with the render that it queues. */
 export function timed<Result>(change: () => Result): Result {
   const start = performance.now();
   const result = change();

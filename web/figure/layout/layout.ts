@@ -106,15 +106,16 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
 
   function drawing(under: Mark[], over: Mark[]): Drawing {
     const ground = under.length;
-    if (meshes.length === 0) return { width, height, marks: under.concat(over), ground };
-    if (options.vector) return { width, height, marks: under.concat(facetMarks(meshes, view), over), ground };
+    if (options.vector || meshes.length === 0)
+      return { width, height, marks: under.concat(facetMarks(meshes, view), over), ground };
     return { width, height, marks: under.concat(over), ground, shaded: { meshes: litMeshes, view } };
   }
-  if (options.bare) return drawing([], strokes.concat(dots));
+  const ink = strokes.concat(dots);
+  if (options.bare) return drawing([], ink);
 
   const sheet = sheetOf(view, panel.title, options.writeNumber);
-  const { texts, ticks, triad } = letter(sheet, view, labels, strokes.concat(dots), options.memory);
+  const { texts, ticks, triad } = letter(sheet, view, labels, ink, options.memory);
   // Under the strokes, so that they hide nothing but shading.
   const plates = meshes.length > 0 ? texts.map(plateUnder) : [];
-  return drawing(sheet.rules.concat(ticks), plates.concat(triad, strokes, dots, texts));
+  return drawing(sheet.rules.concat(ticks), plates.concat(triad, ink, texts));
 }

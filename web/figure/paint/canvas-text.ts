@@ -147,7 +147,7 @@ export function paintTexts(
   if (marks.length === 0) return;
   const press = (stamp: Stamp, x: number, y: number): void =>
     context.drawImage(stamp.image, Math.round(x - stamp.x), Math.round(y - stamp.y));
-  if (pixels !== 1) context.resetTransform();
+  context.resetTransform();
   let opacity = Number.NaN;
   for (const mark of marks) {
     if (mark.opacity !== opacity) context.globalAlpha = opacity = mark.opacity;
@@ -167,5 +167,5 @@ export function paintTexts(
       }
     }
   }
-  if (pixels !== 1) context.scale(pixels, pixels);
+  context.scale(pixels, pixels);
 }

@@ -1,6 +1,6 @@
 // Goes from one working to another by small changes, each cheap enough to share a frame with the figure.
 import { alike } from '../../figure/alike.ts';
-import type { Blocks } from './blocks.ts';
+import { type Blocks, card } from './blocks.ts';
 
 const CELLS_A_DEGREE = 6;
 
@@ -11,8 +11,7 @@ const kindOf = <State>(entry: Entry<State>): string => (entry ? entry.kind : 'no
 function* entryByDegrees<State>(from: Entry<State>, to: Entry<State>): Generator<Entry<State>> {
   if (alike(from, to)) return;
   if (from && to && from.kind === 'card' && to.kind === 'card') {
-    for (const blocks of byDegrees(from.blocks, to.blocks))
-      yield { ...to, blocks: blocks.filter((block) => block !== false) };
+    for (const blocks of byDegrees(from.blocks, to.blocks)) yield card(...blocks);
   } else if (from && to && from.kind === 'table' && to.kind === 'table' && fitsOver(from, to)) {
     let cells = 0;
     for (const [i, row] of to.rows.entries()) {
