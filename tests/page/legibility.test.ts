@@ -37,6 +37,13 @@ test('a title leaves the top tick, and a tick that is a formula is larger than o
   );
 });
 
+test("a tick's subscript stays above the panel's lower edge", () => {
+  const view = { kind: 'plot', x: [0, 1], y: [0, 1], xTicks: [{ at: 0.5, text: 'Q_{1}' }], yTicks: [] };
+  const [{ y, size }] = textsOf({ view }, { width: 400, height: 146 });
+  // The baseline is 0.32 em under a label's centre, and a subscript's 0.2 em under that.
+  assert.ok(y + 0.52 * size < 146, `its centre is at ${y}`);
+});
+
 test('a number of an axis gives way to a label beside it and to a dot on it', () => {
   // 40 px to a unit, so the left edge is x = −5 and its number 2 spans 6 to 12 px.
   const camera = { centre: [0, 0, 0], size: [7.47, 7.47], yaw: 0, pitch: Math.PI / 2 };

@@ -117,6 +117,7 @@ export function placeLabels(
     const half = halfSizeOf(request.text);
     const box = bestBox(request, [request.size * half[0], request.size * half[1]], crowding, memory);
     box.x = Math.max(box.halfWidth + 2, Math.min(size.width - box.halfWidth - 2, box.x));
+    box.y = Math.min(size.height - box.halfHeight - 1, box.y);
     if (!isClear({ box, room }, costs.label, crowding, placed)) continue;
     crowding.cover(box, costs.label);
     const { colour, opacity, light } = request;
