@@ -34,6 +34,8 @@ export interface Formatter {
   factor(x: number): string;
   /** TeX: (1, 2), in Czech [1; 2]. */
   point(p: readonly number[]): string;
+  /** TeX: a point whose coordinates are TeX already. */
+  symbolicPoint(parts: readonly string[]): string;
   /** TeX: (1, 2), in Czech (1; 2). */
   vector(p: readonly number[]): string;
   /** TeX: knots or weights, in round brackets; the line may break between them. */
@@ -158,6 +160,7 @@ export function formatter(language: Language, decimals = false): Formatter {
       return shown.negative ? bracketed(tex(shown), '()') : tex(shown);
     },
     point: (p) => tuple(p, brackets),
+    symbolicPoint: (parts) => `\\bigl${brackets[0]}${parts.join(`${separator}\\;`)}\\bigr${brackets[1]}`,
     vector: (p) => tuple(p, '()'),
     list: (xs) => bracketed(xs.map((x) => tex(numeral(x))).join(`${separator}\\,\\allowbreak `), '()'),
     relation,

@@ -46,7 +46,10 @@ function figureOf(shown: BasisFunction): { outline: Point[]; arcs: Point[][]; pe
   const isTop = points.map((point) => point[1] >= top - 1e-9);
   const start = isTop.indexOf(true);
   const end = [...isTop, false].indexOf(false, start) - 1;
-  const peak = [(points[start][0] + points[end][0]) / 2, top];
+  const middle = (points[start][0] + points[end][0]) / 2;
+  // At a jump a neighbour has its summit on the same knot, so each name moves in over its own graph.
+  const inwards = Number(middle === from) - Number(middle === to);
+  const peak = [middle + (inwards * (to - from)) / 8, top];
   return { outline: [place(from, 0), ...points, place(to, 0)], arcs, peak };
 }
 

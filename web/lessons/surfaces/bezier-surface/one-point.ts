@@ -110,17 +110,18 @@ export function onePoint(state: State, context: Context): Part {
     normalTip !== null && arrow(point, normalTip, 'teal', { label: 'N', width: 3 }),
   ];
 
-  const view = { yaw: 0.35, pitch: 0.75, frame: [...roomAround(sb, points), normalTip ?? point] };
+  // From above, a twisted quadrilateral looks flat.
+  const angles = patch.degreeU * patch.degreeV === 1 ? { yaw: 0.5, pitch: 0.3 } : { yaw: 0.55, pitch: 0.7 };
+  const view = { ...angles, frame: [...roomAround(sb, points), normalTip ?? point] };
 
   function passShapes(index: number, { amount }: Moment): Shapes {
     const own = passes[index];
     const [first, last] = [runs.indexOf(own[0]) + 1, runs.indexOf(own[own.length - 1]) + 1];
     const lasting = 1 - amount(last + 1);
     return [
-      faded(
-        Math.max(amount(last), 0.6 * (1 - amount(1))) * (1 - 0.6 * amount(last + 1)),
-        curve(curves[index], own[0].tone),
-      ),
+      // In the colour of S at first: the rows' curve runs across the rows, and would be taken for one.
+      faded(0.5 * (1 - amount(1)), curve(curves[index], 'violet', { width: 2 })),
+      faded(amount(last) * (1 - 0.6 * amount(last + 1)), curve(curves[index], own[0].tone)),
       own.map((run, k) => [
         faded(1 - amount(first + k + 1), cutShapes(run, amount(first + k))),
         !isLast(run) &&

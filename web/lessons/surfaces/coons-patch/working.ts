@@ -55,5 +55,7 @@ export function working(
   const ends = (): Block<never> =>
     aligned(...[0, 1].map((i) => `\\orange{a_${i}(v)} &${f.is(pointOf(i, v))}`));
   const formula = (view === 'ruled' ? [ends, acrossA] : [acrossA, acrossB, bilinear, sum])[step - 1];
-  return [card(text(t(`${view}.${step}`, { u: f.is(u), v: f.is(v) })), formula?.() ?? false)];
+  const isWhole = step === 4 && f.point(pointOf(u, v, 1)) === f.point(pointOf(u, v, 2));
+  const key = isWhole ? 'coons.nothing-lacking' : `${view}.${step}`;
+  return [card(text(t(key, { u: f.is(u), v: f.is(v) })), formula?.() ?? false)];
 }

@@ -3,9 +3,9 @@ import { choice, counter, toggle } from '../../../widgets/controls/controls.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Scene } from '../../../widgets/lesson.ts';
 import { dragAxis, dragChoice, spacePanel } from '../../../widgets/surface/space-editor.ts';
-import { cube, lShape, openBox, ring, tetrahedron } from './meshes.ts';
+import { cube, frustum, lShape, openBox, ring, tetrahedron } from './meshes.ts';
 import { originTones, picture } from './picture.ts';
-import { MOST_ROUNDS, readFaces, type State, schema, schemes, subdivided, writeFaces } from './state.ts';
+import { chosenCorner, MOST_ROUNDS, readFaces, type State, schema, schemes, subdivided, writeFaces } from './state.ts';
 import { working } from './working.ts';
 
 function scene(state: State, context: Context): Scene<State> {
@@ -13,6 +13,7 @@ function scene(state: State, context: Context): Scene<State> {
   const { vertices, faces, rounds } = state;
   const meshes = subdivided(sb, state);
   const shapes = picture(sb, state, meshes);
+  const worked = faces[chosenCorner(state).face];
   const { handles } = polygonEditor(context, {
     points: vertices,
     tone: 'ink',
@@ -22,6 +23,8 @@ function scene(state: State, context: Context): Scene<State> {
       axis: dragAxis(state.drag),
       pick: () => ({ ...state, chosen }),
       ...(vertices.length <= 24 && { radius: 5.5 }),
+      // The working names these, however many there are.
+      ...(worked.includes(chosen) && { label: `P_{${chosen}}` }),
     }),
   });
   const firstRound: Tone[] =
@@ -80,6 +83,7 @@ export default defineLesson<State>({
     open: openBox,
     ring: { ...ring, rounds: 2 },
     midpoint: { ...tetrahedron, scheme: 'doo-sabin-midpoint' },
+    frustum: { ...frustum, scheme: 'doo-sabin-midpoint' },
     'catmull-clark': { scheme: 'catmull-clark' },
   },
   scene,

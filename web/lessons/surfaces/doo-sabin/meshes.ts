@@ -42,6 +42,11 @@ export const tetrahedron: Mesh = {
   faces: rows([0, 1, 3, 1, 2, 3, 2, 0, 3, 0, 2, 1], 3),
 };
 
+export const frustum: Mesh = {
+  ...cube,
+  vertices: rows([4, 4, 8, 8, 4, 8, 8, 8, 8, 4, 8, 8, 0, 0, 0, 12, 0, 0, 12, 12, 0, 0, 12, 0], 3),
+};
+
 export const openBox: Mesh = { ...cube, faces: cube.faces.toSpliced(1, 1) };
 
 export const lShape = blocks(4, [0, 1], [0, 0], [1, 0]);

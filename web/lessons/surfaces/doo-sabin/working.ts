@@ -40,7 +40,7 @@ function newVertexCard(state: State, first: Mesh, { sb, t, f }: Context): Block<
   );
 }
 
-function catmullClarkCard(state: State, first: Mesh, step: number, { t, f }: Context): Block<never> {
+function catmullClarkCard(state: State, first: Mesh, step: number, { sb, t, f }: Context): Block<never> {
   const { face, place, index } = chosenCorner(state);
   const corners = state.faces[face];
   const [vertex, next] = [corners[place], corners[(place + 1) % corners.length]];
@@ -67,12 +67,27 @@ function catmullClarkCard(state: State, first: Mesh, step: number, { t, f }: Con
         ])})`
       : `\\tfrac34 P_{${vertex}} + \\tfrac14 C`,
   ][step - 1];
+  const mean = (points: Point[]): string =>
+    f.is(
+      sb.combine(
+        points,
+        points.map(() => 1 / points.length),
+      ),
+    );
+  const means = (): string[] => [
+    `A &${mean([...neighbours].map((k) => state.vertices[k]))}`,
+    `B &${mean(around.map((other) => first.vertices[state.faces.indexOf(other)]))}`,
+  ];
   return card(
     text(t(`catmull-clark.${step}`)),
     step === 2 &&
       twin >= 0 &&
       math(`\\blue{F} ${f.is(first.vertices[face])}, \\quad \\blue{F'} ${f.is(first.vertices[twin])}`),
-    aligned(`${toned(originTones[step - 1], 'FEV'[step - 1])} &= ${formula}`, `&${f.is(at)}`),
+    aligned(
+      ...(step === 3 && neighbours.size === n ? means() : []),
+      `${toned(originTones[step - 1], 'FEV'[step - 1])} &= ${formula}`,
+      `&${f.is(at)}`,
+    ),
   );
 }
 
@@ -80,16 +95,17 @@ function stepCard(state: State, meshes: Mesh[], step: number, context: Context):
   const { sb, t } = context;
   const isDual = state.scheme !== 'catmull-clark';
   if (step === 0) return card(text(t('step.start')));
+  const { faces, edges, boundaryEdges } = sb.countMesh(meshes[0]);
   if (step > FIRST_ROUND)
     return card(
       text(t(isDual ? 'doo-sabin.round' : 'catmull-clark.round', { round: step - FIRST_ROUND + 1 })),
+      isDual && boundaryEdges > 0 && text(t('step.boundary')),
     );
   if (!isDual)
     return step < FIRST_ROUND
       ? catmullClarkCard(state, meshes[1], step, context)
       : card(text(t('catmull-clark.4')));
   if (step === 1) return newVertexCard(state, meshes[1], context);
-  const { faces, edges, boundaryEdges } = sb.countMesh(meshes[0]);
   const inner = edges - boundaryEdges;
   const count = [faces, inner, meshes[1].faces.length - faces - inner][step - 2];
   return card(

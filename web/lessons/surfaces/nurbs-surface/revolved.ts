@@ -118,7 +118,7 @@ export function revolved(state: State, context: Context): Part {
       card(
         text(t(`revolved.${step}`, { j, r: f.is(r), z: f.is(z), u: f.is(u), v: f.is(v) })),
         step === 1 && aligned(...ringLines),
-        step === 3 && math('S(u,v) = \\bigl(r(v)\\,c(u),\\; r(v)\\,s(u),\\; z(v)\\bigr)'),
+        step === 3 && math(`S(u,v) = ${f.symbolicPoint(['r(v)\\,c(u)', 'r(v)\\,s(u)', 'z(v)'])}`),
         step === 4 &&
           aligned(
             `\\pink{S} &${f.is(point)}`,
