@@ -2,8 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { load } from '../support.ts';
 
-const points = Array.from({ length: 600 }, (_, i) => [i, (i * i) % 7]);
+// The library keeps a block for small inputs, so calls that allocate nothing in C need many points.
+const many = Array.from({ length: 9000 }, (_, i) => [i, (i * i) % 7]);
+const points = many.slice(0, 600);
 const curve = { degree: 3, points };
+const long = { degree: 3, points: many };
 const us = Array.from({ length: 50 }, (_, i) => i / 49);
 const net = us.map((x) => us.map((y) => [x, y, x * y]));
 const fan = { vertices: points, faces: points.slice(2).map((_, i) => [0, i + 1, i + 2]) };
@@ -11,12 +14,11 @@ const fan = { vertices: points, faces: points.slice(2).map((_, i) => [0, i + 1, 
 const calls = {
   tessellate: [curve, 1],
   convexHull: [points],
-  fergusonSpline: [points],
-  elevateDegree: [curve],
-  lift: [curve],
+  fergusonSpline: [many],
+  elevateDegree: [long],
+  lift: [long],
   closestPoints: [curve, [[3, 3]]],
-  parametersByLength: [curve, [0.5]],
-  specialPoints: [{ degree: 3, points: points.slice(0, 6) }],
+  parametersByLength: [long, [0.5]],
   traceFormula: ['(cos t, sin t)', [0, 6]],
   interpolate: [points, { ends: 'closed' }],
   sampleSurface: [{ degreeU: 3, degreeV: 3, points: net }, us, us],
@@ -51,4 +53,22 @@ test('wherever memory runs out in a call, it fails cleanly and later succeeds', 
     assert.ok(refusals > 0, name);
     assert.deepEqual(result, expected[i], name);
   }
+});
+
+test('a call made in the middle of another leaves its input alone, even when memory grows', async () => {
+  const sb = await load();
+  const line = (to: number) => ({
+    degree: 1,
+    points: [
+      [0, 0],
+      [to, to],
+    ],
+  });
+  const options = {
+    get range() {
+      sb.evaluate(line(9), new Float64Array(2e6));
+      return [0, 0.5];
+    },
+  };
+  assert.deepEqual([...sb.tessellate(line(2), 1, options)], [0, 0, 1, 1]);
 });

@@ -6,17 +6,11 @@ import { Heap } from './heap.ts';
 export type Core = <Result>(work: (c: CoreExports, heap: Heap) => Result) => Result;
 
 export async function loadCore(): Promise<Core> {
-  // The heap makes its views afresh for each copy, so growth needs no handling.
+  // The heap finds out by itself that its views have gone stale.
   const imports = { env: { emscripten_notify_memory_growth: (): void => undefined } };
   const { instance } = await WebAssembly.instantiate(coreBinary(), imports);
   const c = instance.exports as unknown as CoreExports;
   c._initialize();
-  return (work) => {
-    const heap = new Heap(c);
-    try {
-      return work(c, heap);
-    } finally {
-      heap.release();
-    }
-  };
+  const heap = new Heap(c);
+  return (work) => heap.during(work);
 }

@@ -5,6 +5,8 @@ import type { Details, Point } from '../types.ts';
 export type Address = number;
 
 const LARGEST_BLOCK = 2 ** 30;
+/** Most calls need no more, and so no trip into WebAssembly to allocate or to free. */
+const SCRATCH_BYTES = 2 ** 17;
 
 /** A count or index for C. What is not a whole number becomes -1, which every function refuses. */
 export function whole(value: unknown): number {
@@ -23,15 +25,34 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 /** Blocks of WebAssembly memory that live for one library call. */
 export class Heap {
   private readonly blocks: Address[] = [];
+  private readonly scratch: Address;
+  private scratchUsed = 0;
+  private floats = new Float64Array();
+  private integers = new Int32Array();
 
-  constructor(readonly c: CoreExports) {}
+  constructor(readonly c: CoreExports) {
+    this.scratch = c.malloc(SCRATCH_BYTES);
+  }
 
-  release(): void {
-    for (const block of this.blocks) this.c.free(block);
+  /** Frees what `work` has taken, whatever happens. It may make calls of its own. */
+  during<Result>(work: (c: CoreExports, heap: Heap) => Result): Result {
+    const { blocks, scratchUsed } = this;
+    const taken = blocks.length;
+    try {
+      return work(this.c, this);
+    } finally {
+      this.scratchUsed = scratchUsed;
+      if (blocks.length > taken) for (const block of blocks.splice(taken)) this.c.free(block);
+    }
   }
 
   bytes(count: number): Address {
-    const block = count <= LARGEST_BLOCK ? this.c.malloc(Math.max(count, 8)) : 0;
+    const size = 8 * Math.max(1, Math.ceil(count / 8));
+    if (this.scratchUsed + size <= SCRATCH_BYTES) {
+      this.scratchUsed += size;
+      return this.scratch + this.scratchUsed - size;
+    }
+    const block = size <= LARGEST_BLOCK ? this.c.malloc(size) : 0;
     if (!block)
       throw new SplinebookError('too-large', 'out-of-memory', 'there is not enough memory for this');
     this.blocks.push(block);
@@ -48,6 +69,17 @@ export class Heap {
     return this.bytes(4 * count);
   }
 
+  /** All the memory as doubles, stale after the next allocation or call. Growth empties a view. */
+  allDoubles(): Float64Array {
+    if (this.floats.length === 0) this.floats = new Float64Array(this.c.memory.buffer);
+    return this.floats;
+  }
+
+  private allInts(): Int32Array {
+    if (this.integers.length === 0) this.integers = new Int32Array(this.c.memory.buffer);
+    return this.integers;
+  }
+
   /** A view, stale after the next allocation or call: copy it or read it at once. */
   doubleView(address: Address, count: number): Float64Array {
     return new Float64Array(this.c.memory.buffer, address, count);
@@ -59,28 +91,30 @@ export class Heap {
   }
 
   putDoubles(values: ArrayLike<unknown>): Address {
-    const address = this.doubles(values.length);
-    const view = this.doubleView(address, values.length);
-    if (values instanceof Float64Array) view.set(values);
-    else for (let i = 0; i < view.length; i++) view[i] = real(values[i]);
+    const { length } = values;
+    const address = this.doubles(length);
+    const all = this.allDoubles();
+    const first = address >> 3;
+    if (values instanceof Float64Array) all.set(values, first);
+    else for (let i = 0; i < length; i++) all[first + i] = real(values[i]);
     return address;
   }
 
   /** Also writes a struct whose fields are all ints, enums or pointers. */
   putInts(values: ArrayLike<number>): Address {
     const address = this.ints(values.length);
-    this.intView(address, values.length).set(values);
+    this.allInts().set(values, address >> 2);
     return address;
   }
 
   int(address: Address): number {
-    return this.intView(address, 1)[0];
+    return this.allInts()[address >> 2];
   }
 
   numbers(address: Address, count: number): number[] {
-    const view = this.doubleView(address, count);
+    const all = this.allDoubles();
     const numbers = new Array<number>(count);
-    for (let i = 0; i < count; i++) numbers[i] = view[i];
+    for (let i = 0, at = address >> 3; i < count; i++) numbers[i] = all[at + i];
     return numbers;
   }
 
@@ -93,10 +127,10 @@ export class Heap {
   }
 
   points(address: Address, count: number, dimension: number): Point[] {
-    const view = this.doubleView(address, count * dimension);
+    const all = this.allDoubles();
     const points = new Array<Point>(count);
-    for (let i = 0, at = 0; i < count; i++, at += dimension) {
-      points[i] = dimension === 2 ? [view[at], view[at + 1]] : [view[at], view[at + 1], view[at + 2]];
+    for (let i = 0, at = address >> 3; i < count; i++, at += dimension) {
+      points[i] = dimension === 2 ? [all[at], all[at + 1]] : [all[at], all[at + 1], all[at + 2]];
     }
     return points;
   }

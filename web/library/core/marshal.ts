@@ -26,11 +26,11 @@ function copyPoints(heap: Heap, points: unknown): PointBlock {
     return { address: heap.doubles(0), count, dimension: 0 };
   }
   const address = heap.doubles(count * dimension);
-  const view = heap.doubleView(address, count * dimension);
-  for (let i = 0; i < count; i++) {
+  const all = heap.allDoubles();
+  for (let i = 0, at = address >> 3; i < count; i++) {
     const point = list[i];
     if (!isList(point) || point.length !== dimension) return { address, count, dimension: 0 };
-    for (let axis = 0; axis < dimension; axis++) view[i * dimension + axis] = real(point[axis]);
+    for (let axis = 0; axis < dimension; axis++) all[at++] = real(point[axis]);
   }
   return { address, count, dimension };
 }
@@ -71,8 +71,9 @@ export function putCurve(heap: Heap, curve: Curve): CurveBlock {
     heap.check(status, { expected: count + degree + 1 });
   }
   heap.checkAt(status, where);
-  const view = heap.doubleView(knots, knotCount);
-  return { address, count, dimension, degree, knots, domain: [view[degree], view[count]] };
+  const all = heap.allDoubles();
+  const first = knots >> 3;
+  return { address, count, dimension, degree, knots, domain: [all[first + degree], all[first + count]] };
 }
 
 /** An sb_curve_buffer for up to `capacity` control points. */
@@ -122,7 +123,7 @@ export function fixedList(values: unknown, count: number): number[] {
 
 /** Copies `size` doubles into `out` if it is given, else into a new array. */
 export function readFlat(heap: Heap, address: Address, size: number, out?: Float64Array): Float64Array {
-  if (out == null) return heap.doubleView(address, size).slice();
+  if (out == null) return heap.allDoubles().slice(address >> 3, (address >> 3) + size);
   if (!(out instanceof Float64Array) || out.length < size) {
     throw new SplinebookError(
       'bad-option',
