@@ -52,6 +52,19 @@ function displayRules(sheets: XmlElement[]): Map<string, string> {
   return rules;
 }
 
+/** Finds the first element with an id, and looks no further through the document than it must. */
+function idFinder(all: XmlElement[]): (wanted: string) => XmlElement | undefined {
+  const byId = new Map<string | undefined, XmlElement>();
+  let next = 0;
+  return (wanted) => {
+    for (; !byId.has(wanted) && next < all.length; next++) {
+      const { id } = all[next];
+      if (!byId.has(id)) byId.set(id, all[next]);
+    }
+    return byId.get(wanted);
+  };
+}
+
 export function* planOf(
   all: XmlElement[],
   root: XmlElement,
@@ -66,7 +79,7 @@ export function* planOf(
   const copies = new Map<string, { drawn?: Drawn; size: Totals }>();
   const rows = new SegmentRows();
   let walked = 0;
-  let byId: Map<string | undefined, XmlElement> | undefined;
+  const withId = idFinder(all);
 
   function add(visits: number, characters: number, points: number, curves: number): void {
     totals.visits += visits;
@@ -103,13 +116,7 @@ export function* planOf(
 
   function referredBy(use: XmlElement): XmlElement | undefined {
     const [, target = ''] = [...use.attributes].find(([name]) => /(^|:)href$/.test(name)) ?? [];
-    byId ??= new Map(
-      all
-        .filter(({ id }) => id !== undefined)
-        .reverse()
-        .map((element) => [element.id, element]),
-    );
-    const found = target.startsWith('#') && byId.get(target.slice(1));
+    const found = target.startsWith('#') && withId(target.slice(1));
     if (!found) noteOnce(notes, note('file-missing-reference', { name: excerpt(target), line: use.line }));
     return found || undefined;
   }

@@ -27,14 +27,9 @@ export function pathDataOf(element: XmlElement, kind: string, viewport: Viewport
       const [x, y] = lengths('cx', 'cy');
       const [rx, ry] = kind === 'circle' ? lengths('r', 'r') : radii();
       const arc = `A${rx} ${ry} 0 0 1 `;
-      const ends = [
-        [x + rx, y],
-        [x, y + ry],
-        [x - rx, y],
-        [x, y - ry],
-        [x + rx, y],
-      ];
-      return rx > 0 && ry > 0 ? `M${ends.join(arc)}` : '';
+      const start = `${x + rx} ${y}`;
+      const quarters = `${arc}${x} ${y + ry}${arc}${x - rx} ${y}${arc}${x} ${y - ry}${arc}${start}`;
+      return rx > 0 && ry > 0 ? `M${start}${quarters}` : '';
     }
     case 'rect': {
       const [x, y, width, height] = lengths('x', 'y', 'width', 'height');

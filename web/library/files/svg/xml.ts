@@ -6,6 +6,8 @@ import type { Steps } from '../types.ts';
 
 const TAG = /<\/?[^\s<>/="']+/y;
 const ATTRIBUTE = /\s*([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+/** Bounded, so that the engine's stack is. */
+const ATTRIBUTES = /(?:\s*[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){1,64}/y;
 const TAG_END = /\s*\/?>/y;
 const ENTITY = /<!ENTITY\s+([^\s<>]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/y;
 // A DOCTYPE is passed over up to its subset, whose declarations then come one by one.
@@ -31,22 +33,26 @@ const NO_CHILDREN: readonly XmlElement[] = [];
 /** Its attributes are parsed when they are first asked for, so that elements can be counted cheaply. */
 export class XmlElement {
   children = NO_CHILDREN;
+  /** Of a style sheet only. */
   text = '';
 
   constructor(
     readonly name: string,
     readonly line: number,
+    /** The attributes, or the document and where they stand in it. */
     private given: string | Map<string, string>,
+    private readonly from: number,
+    private readonly to: number,
   ) {}
 
   get attributes(): Map<string, string> {
-    if (typeof this.given === 'string') this.given = attributesOf(this.given);
+    if (typeof this.given === 'string') this.given = attributesOf(this.given.slice(this.from, this.to));
     return this.given;
   }
 
   /** The id, without parsing attributes that cannot hold one. */
   get id(): string | undefined {
-    return typeof this.given === 'string' && !this.given.includes('id')
+    return typeof this.given === 'string' && !this.given.slice(this.from, this.to).includes('id')
       ? undefined
       : this.attributes.get('id');
   }
@@ -63,6 +69,7 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
   const open: { element: XmlElement; children: XmlElement[] }[] = [];
   let [at, expanded, elements] = [0, 0, 0];
   let name = '';
+  let ampersand = source.indexOf('&');
 
   const take = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -75,6 +82,11 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     const matches = pattern.test(source);
     if (matches) at = pattern.lastIndex;
     return matches;
+  };
+  const passEnd = (): boolean => {
+    const length = source[at] === '>' ? 1 : source.startsWith('/>', at) ? 2 : 0;
+    at += length;
+    return length > 0 || pass(TAG_END);
   };
   const broken = (): Error => fault('file-bad-xml', { line: lineAt(at) });
   const expand = (value: string): string =>
@@ -93,16 +105,20 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     if (!pass(TAG)) throw broken();
     // Neighbours mostly have the same name, and can share one string.
     if (at - nameAt !== name.length || !source.startsWith(name, nameAt)) name = source.slice(nameAt, at);
-    while (pass(ATTRIBUTE));
-    const text = source.slice(nameAt + name.length, at);
+    const from = at;
+    while (!passEnd()) if (!pass(ATTRIBUTES)) throw broken();
+    if (ampersand >= 0 && ampersand < from) ampersand = source.indexOf('&', from);
     // An entity means what has been declared so far.
-    const attributes = text.includes('&') ? attributesOf(text, expand) : text;
-    if (!pass(TAG_END) || (closes && open.pop()?.element.name !== name)) throw broken();
+    const attributes =
+      ampersand >= 0 && ampersand < at ? attributesOf(source.slice(from, at), expand) : source;
+    if (closes && open.pop()?.element.name !== name) throw broken();
     if (closes) return;
-    const element = new XmlElement(name, line, attributes);
+    const element = new XmlElement(name, line, attributes, from, at);
     checkCount(++elements);
-    if (keeps) open.at(-1)?.children.push(element);
-    if (keeps) all.push(element);
+    if (keeps) {
+      open[open.length - 1]?.children.push(element);
+      all.push(element);
+    }
     if (source[at - 2] === '/') return;
     const children: XmlElement[] = [];
     element.children = children;
@@ -112,7 +128,8 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
   for (let count = 0, next = source.indexOf('<'); next >= 0; next = source.indexOf('<', at)) {
     if (isPause(count++)) yield at / source.length;
     const parent = open.at(-1)?.element;
-    if (parent) parent.text += source.slice(at, next).trim();
+    const sheet = parent?.name.endsWith('style') ? parent : undefined;
+    if (sheet) sheet.text += source.slice(at, next).trim();
     at = next;
     if (source[at + 1] !== '!' && source[at + 1] !== '?') {
       readTag();
@@ -122,7 +139,7 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     if (start) {
       const stop = source.indexOf(end, at + start.length);
       if (stop < 0) throw broken();
-      if (parent && end === ']]>') parent.text += source.slice(at + start.length, stop);
+      if (sheet && end === ']]>') sheet.text += source.slice(at + start.length, stop);
       at = stop + end.length;
       continue;
     }
