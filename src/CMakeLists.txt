@@ -20,7 +20,8 @@ if(EMSCRIPTEN AND SB_EXPORTS)
   set_source_files_properties(
     curve/basis.c curve/curve.c curve/derivatives.c curve/evaluate.c curve/horner.c curve/power_span.c
     curve/segment.c curve/span.c curve/tessellate.c fitting/band.c fitting/data.c fitting/interpolate.c
-    fitting/simple.c geometry/closest.c polygon/points.c surface/grid.c surface/net.c
+    fitting/simple.c geometry/closest.c polygon/points.c surface/coons_patch.c surface/grid.c
+    surface/net.c
     PROPERTIES COMPILE_OPTIONS -O3)
   add_executable(core wasm/exports.c)
   target_link_libraries(core PRIVATE splinebook)

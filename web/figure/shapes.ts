@@ -145,6 +145,7 @@ export function mesh(skin: MeshShape['skin'], tone: Tone, options?: Options<Mesh
 /** The same shapes, fainter. */
 export function faded(opacity: number, shapes: Shapes): Shapes {
   if (opacity <= 0) return false;
+  if (opacity === 1) return shapes;
   return flatten(shapes).map((shape) => ({ ...shape, opacity: (shape.opacity ?? 1) * opacity }));
 }
 

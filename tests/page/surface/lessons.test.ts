@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { flatten } from '../../../web/figure/shapes.ts';
 import { errorText } from '../../../web/widgets/error-text.ts';
 import { present } from '../../../web/widgets/lesson.ts';
+import { plainText } from '../../../web/widgets/text/translator.ts';
 import { assertClose } from '../../library/support.ts';
 import {
   contextOf,
@@ -150,4 +151,55 @@ test('the L and the ring have no inner walls', () => {
     [16, 3 * 6 - 2 * 2],
     [32, 8 * 6 - 2 * 8],
   ]);
+});
+
+const sentences = (scene, step) =>
+  present(scene.working(step))
+    .flatMap(({ blocks = [] }) => present(blocks))
+    .map(({ text }) => (text ? plainText(text) : ''))
+    .join(' ');
+
+test('Catmull–Clark gives the two means that move a corner of the cube', () => {
+  // The neighbours of (0, 0, 8) are (8, 0, 8), (0, 8, 8) and (0, 0, 0); its faces' middles have the same mean.
+  const mean = '= \\bigl(\\tfrac{8}{3},\\,\\tfrac{8}{3},\\,\\tfrac{16}{3}\\bigr)';
+  const shown = working(sceneOf('doo-sabin', 'catmull-clark'), 3);
+  for (const name of 'AB') assert.ok(shown.includes(`${name} &${mean}`), shown);
+});
+
+test('the midpoint variant has its own weights and result on the frustum', () => {
+  const scene = sceneOf('doo-sabin', 'frustum');
+  assert.ok(working(scene, 1).includes('\\tfrac{5}{8}P_{0}'));
+  // Halfway from (4, 4, 8) to the face's mean (6, 2, 4).
+  assertClose(labelled(scene, 1, 'Q'), [5, 3, 6]);
+});
+
+test('the corners that the working names are labelled on a large mesh', () => {
+  const scene = sceneOf('doo-sabin', 'ring');
+  const names = working(scene, 1).match(/P_\{\d+\}/g);
+  assert.equal(new Set(names).size, 4);
+  for (const name of names) assert.ok(labelled(scene, 1, name), name);
+});
+
+test('every round of an open mesh says that its boundary makes no face', () => {
+  assert.match(sentences(sceneOf('doo-sabin', 'open'), 5), /boundary make no face/);
+  assert.doesNotMatch(sentences(sceneOf('doo-sabin'), 5), /boundary/);
+});
+
+test('between straight boundaries the ruled surface lacks nothing', () => {
+  assert.match(sentences(sceneOf('coons-patch', 'straight'), 4), /lacks nothing/);
+  assert.match(sentences(sceneOf('coons-patch'), 4), /The arrow/);
+});
+
+test('the names of the boundaries stand on them', () => {
+  const { shapes } = panelsAt(sceneOf('coons-patch', 'dome'), 0)[0];
+  // An arch of height h is 3h/4 high at a quarter, and at three quarters.
+  assertClose(
+    flatten(shapes).flatMap(({ kind, at }) => (kind === 'label' ? [at] : [])),
+    [
+      [0, 2.5, 2.25],
+      [12, 7.5, 2.25],
+      [3, 0, 1.5],
+      [9, 10, 1.5],
+    ],
+  );
 });

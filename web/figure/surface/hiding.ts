@@ -53,10 +53,12 @@ export class DepthMap {
   constructor(
     private readonly view: View,
     private readonly camera: Camera,
+    /** The view's last map, whose memory this one takes over. */
+    last?: DepthMap,
   ) {
     this.columns = Math.ceil(view.width / CELL) + 1;
     this.rows = Math.ceil(view.height / CELL) + 1;
-    this.depths = new Float32Array(this.columns * this.rows).fill(-Infinity);
+    this.depths = (last?.depths ?? new Float32Array(this.columns * this.rows)).fill(-Infinity);
     this.towards = screenAxes(camera)[2];
   }
 
@@ -118,9 +120,9 @@ export class DepthMap {
   }
 }
 
-function mapOf(solid: LitMesh[], view: View): DepthMap | undefined {
+function mapOf(solid: LitMesh[], view: View, last?: DepthMap): DepthMap | undefined {
   if (solid.length === 0 || !view.camera) return undefined;
-  const map = new DepthMap(view, view.camera);
+  const map = new DepthMap(view, view.camera, last);
   let tries = MOST_TRIES_PER_CELL * map.depths.length;
   for (const { vertices, facets } of solid) {
     for (let at = 0; at < facets.length; at += 4) {
@@ -144,6 +146,7 @@ const lastMap = new WeakMap<View, { made: unknown; map?: DepthMap }>();
 export function depthMap(meshes: LitMesh[], view: View): DepthMap | undefined {
   const solid = meshes.filter(({ shape }) => isSolid(shape));
   const made = solid.map(({ vertices, facets }) => [vertices, facets]);
-  if (!alike(made, lastMap.get(view)?.made)) lastMap.set(view, { made, map: mapOf(solid, view) });
+  const last = lastMap.get(view);
+  if (!alike(made, last?.made)) lastMap.set(view, { made, map: mapOf(solid, view, last?.map) });
   return lastMap.get(view)?.map;
 }

@@ -38,16 +38,21 @@ export function gridSkin({ points, normals }: SurfaceGrid, across: number[], alo
   return { points, normals, rulings, facets };
 }
 
-/** The facets of a grid's skin that `keeps` accepts. */
-export function gridPart(skin: Skin, columns: number, keeps: (row: number, column: number) => boolean): Skin {
-  const all = skin.facets;
-  const facets = new Uint32Array(all.length);
-  let size = 0;
+function splitFacets(all: Uint32Array, rows: boolean[], columns: boolean[]): Uint32Array[] {
+  const parts: number[][] = [[], []];
   for (let at = 0; at < all.length; at += 4) {
-    if (!keeps(Math.floor(all[at] / columns), all[at] % columns)) continue;
-    for (let corner = 0; corner < 4; corner++) facets[size++] = all[at + corner];
+    const isInside = rows[Math.floor(all[at] / columns.length)] && columns[all[at] % columns.length];
+    parts[isInside ? 0 : 1].push(all[at], all[at + 1], all[at + 2], all[at + 3]);
   }
-  return { ...skin, facets: facets.subarray(0, size) };
+  return parts.map((part) => Uint32Array.from(part));
+}
+
+const knownParts = remembering<Uint32Array[]>(4);
+
+/** A grid's skin in two: the facets that begin in both a chosen row and a chosen column, and the rest. */
+export function gridParts(skin: Skin, rows: boolean[], columns: boolean[]): Skin[] {
+  const parts = knownParts([rows, columns], () => splitFacets(skin.facets, rows, columns));
+  return parts.map((facets) => ({ ...skin, facets }));
 }
 
 /**

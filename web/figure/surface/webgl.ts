@@ -65,8 +65,13 @@ function prepare(gl: WebGL2RenderingContext): WebGLProgram | null {
   return made;
 }
 
+const knownTriangles = new WeakMap<Uint32Array, Uint32Array>();
+
 function triangles(facets: Uint32Array): Uint32Array {
+  const known = knownTriangles.get(facets);
+  if (known) return known;
   const indices = new Uint32Array(1.5 * facets.length);
+  knownTriangles.set(facets, indices);
   for (let at = 0, next = 0; at < facets.length; at += 4, next += 6) {
     indices[next] = indices[next + 3] = facets[at];
     indices[next + 1] = facets[at + 1];

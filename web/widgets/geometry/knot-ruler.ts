@@ -2,7 +2,7 @@
 import { words } from '../../figure/label-text.ts';
 import type { Handle, Panel, Range } from '../../figure/panel.ts';
 import { remembering } from '../../figure/remember.ts';
-import { area, label, line, type Shapes } from '../../figure/shapes.ts';
+import { area, dot, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import type { KnottedCurve, Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
@@ -15,6 +15,12 @@ import {
   parameterMarker,
   snapParameter,
 } from './parameter.ts';
+
+interface Interval {
+  from: number;
+  to: number;
+  tone: Tone;
+}
 
 export interface KnotRulerOptions<State> {
   curve: KnottedCurve;
@@ -29,7 +35,7 @@ export interface KnotRulerOptions<State> {
   /** A span to shade. */
   span?: number;
   /** A knot interval to light on the ruler, between the knots of these indices. */
-  interval?: { from: number; to: number; tone: Tone };
+  interval?: Interval;
   /** The knots whose values are written; all by default. */
   named?: number[];
   /** More shapes, over the graphs. */
@@ -40,6 +46,8 @@ const TOP = 1.15;
 const KNOT_REACH = 9;
 
 const bases = remembering<Point[][]>(4);
+/** Dragging a control point leaves the ruler as it is. */
+const drawn = remembering<Shapes>(4);
 
 /** Each distinct knot, with its first index and multiplicity. */
 export function knotGroups(knots: number[]): { value: number; first: number; count: number }[] {
@@ -86,101 +94,112 @@ function knotHandles<State>(
   });
 }
 
-export function knotRuler<State>(context: Context, options: KnotRulerOptions<State>): Panel<State> {
-  const { sb, t, f } = context;
-  const { curve, setKnots, span, interval } = options;
-  const { knots } = curve;
-  const ends: Range = [knots[0], knots[knots.length - 1]];
-  const movable = options.movable ?? ends;
-  const domain = sb.domain(curve);
-  const u = options.parameter?.value;
-  const values = u === undefined || u < domain[0] || u > domain[1] ? [] : sb.basis(curve, u);
-  const samples = Math.max(4, Math.min(32, Math.ceil(400 / (curve.points.length - curve.degree))));
-  const graphs = bases([curve.degree, knots, curve.weights], () => sb.basisGraphs(curve, samples)).map(
-    (points, i): Graph => ({ points, tone: 'blue', value: values[i] || undefined, ...options.graph?.(i) }),
+const band = (from: number, to: number, tone: Tone, fill: number): Shapes =>
+  from < to &&
+  area(
+    [
+      [from, 0],
+      [to, 0],
+      [to, TOP],
+      [from, TOP],
+    ],
+    tone,
+    { fill },
   );
-  const marker =
-    options.parameter &&
-    parameterMarker(context, { range: domain, ...options.parameter, stops: knots }, [0, TOP]);
-  const band = (from: number, to: number, tone: Tone, fill: number): Shapes =>
-    from < to &&
-    area(
-      [
-        [from, 0],
-        [to, 0],
-        [to, TOP],
-        [from, TOP],
-      ],
-      tone,
-      { fill },
-    );
+
+const stretch = (from: number, to: number, tone: Tone, width: number): Shapes =>
+  line(
+    [
+      [from, 0],
+      [to, 0],
+    ],
+    tone,
+    { width },
+  );
+
+/** The shaded bands, the graphs and the axis. */
+function basisShapes(
+  { sb }: Context,
+  curve: KnottedCurve,
+  styles: Partial<Graph>[],
+  u?: number,
+  span?: number,
+): Shapes {
+  const { knots, degree, points, weights } = curve;
+  const [from, to] = sb.domain(curve);
+  const values = u === undefined || u < from || u > to ? [] : sb.basis(curve, u);
+  const samples = Math.max(4, Math.min(24, Math.ceil(400 / (points.length - degree))));
+  const graphs = bases([degree, knots, weights], () => sb.basisGraphs(curve, samples)).map(
+    (graph, i): Graph => ({ points: graph, tone: 'blue', value: values[i] || undefined, ...styles[i] }),
+  );
+  return [
+    [band(knots[0], from, 'grey', 0.08), band(to, knots[knots.length - 1], 'grey', 0.08)],
+    span !== undefined && band(knots[span], knots[span + 1], 'blue', 0.07),
+    graphShapes(
+      graphs.toSorted((a, b) => Number(b.faint ?? false) - Number(a.faint ?? false)),
+      u ?? 0,
+    ),
+    stretch(from, to, 'grey', 1.5),
+  ];
+}
+
+function intervalShapes(knots: number[], { from, to, tone }: Interval): Shapes {
+  const names = [from, to].map((index, end) => {
+    // Outside the interval, except where the ruler ends.
+    const isLeft = (knots[index] === knots.at(-end)) === (end === 1);
+    return label([knots[index], 0], `u_{${index}}`, tone, {
+      side: isLeft ? 'left' : 'right',
+      size: 17,
+      offset: [isLeft ? -4 : 4, 13],
+    });
+  });
+  return [stretch(knots[from], knots[to], tone, 6), names];
+}
+
+/** The values of the `named` knots, and a grey mark at each that has no handle. */
+function knotMarks({ f }: Context, knots: number[], movable?: Range, named?: number[]): Shapes {
   const groups = knotGroups(knots);
   // Two digits keep rounded neighbours from running together on a phone, if they tell them apart.
-  const isBrief = new Set(knots.map((knot) => f.decimal(knot, 2))).size === groups.length;
-  const knotMarks = groups.map(({ value, count }): Shapes => {
-    const isFixed = !setKnots || value <= movable[0] || value >= movable[1];
+  const isBrief = new Set(groups.map(({ value }) => f.decimal(value, 2))).size === groups.length;
+  const marks = groups.map(({ value, count }): Shapes => {
+    const isFixed = !movable || value <= movable[0] || value >= movable[1];
     const written =
       isBrief && Math.abs(value) < 1 && f.relation(value) !== '=' ? `≈${f.decimal(value, 2)}` : f.text(value);
     const text = words(count > 1 ? `${written} ×${count}` : written);
     return [
-      isFixed && {
-        kind: 'dot',
-        at: [value, 0],
-        tone: 'faint',
-        marker: 'triangle',
-        radius: 7,
-        offset: [0, 16],
-      },
-      (options.named?.includes(value) ?? true) &&
+      isFixed && dot([value, 0], 'faint', { marker: 'triangle', radius: 7, offset: [0, 16] }),
+      (named?.includes(value) ?? true) &&
         label([value, 0], text, 'ink', { side: 'centre', size: 12.5, offset: [0, 39], room: 9 }),
     ];
   });
+  // The last labels choose first, and the two ends matter most.
+  return [marks.slice(1), marks[0]];
+}
+
+export function knotRuler<State>(context: Context, options: KnotRulerOptions<State>): Panel<State> {
+  const { curve, setKnots, span, interval, parameter, named } = options;
+  const { knots, degree, points, weights } = curve;
+  const ends: Range = [knots[0], knots[knots.length - 1]];
+  const movable = setKnots && (options.movable ?? ends);
+  const domain: Range = [knots[degree], knots[points.length]];
+  const marker =
+    parameter && parameterMarker(context, { range: domain, ...parameter, stops: knots }, [0, TOP]);
+  const styles = points.map((_, i) => options.graph?.(i) ?? {});
+  const u = parameter?.value;
   return {
     id: 'knots',
-    name: t.plain('figure.knots'),
+    name: context.t.plain('figure.knots'),
     place: 'strip',
     view: { kind: 'plot', x: ends, y: [0, TOP], xTicks: [], yTicks: [], footer: 50 },
     shapes: [
-      [band(ends[0], domain[0], 'grey', 0.08), band(domain[1], ends[1], 'grey', 0.08)],
-      span !== undefined && band(knots[span], knots[span + 1], 'blue', 0.07),
-      graphShapes(
-        graphs.toSorted((a, b) => Number(b.faint ?? false) - Number(a.faint ?? false)),
-        u ?? 0,
-      ),
-      line(
-        [
-          [domain[0], 0],
-          [domain[1], 0],
-        ],
-        'grey',
-        { width: 1.5 },
-      ),
-      interval && [
-        line(
-          [
-            [knots[interval.from], 0],
-            [knots[interval.to], 0],
-          ],
-          interval.tone,
-          { width: 6 },
-        ),
-        [interval.from, interval.to].map((index, end) => {
-          // Outside the interval, except where the ruler ends.
-          const isLeft = (knots[index] === ends[end]) === (end === 1);
-          return label([knots[index], 0], `u_{${index}}`, interval.tone, {
-            side: isLeft ? 'left' : 'right',
-            size: 17,
-            offset: [isLeft ? -4 : 4, 13],
-          });
-        }),
-      ],
+      drawn([knots, degree, weights, u, span, styles], () => basisShapes(context, curve, styles, u, span)),
+      interval && intervalShapes(knots, interval),
       options.shapes,
-      // The last labels choose first, and the two ends matter most.
-      [knotMarks.slice(1), knotMarks[0]],
+      drawn([knots, movable, named, context.f], () => knotMarks(context, knots, movable, named)),
       marker?.shapes,
     ],
     handles: [
-      ...(setKnots ? knotHandles(context, curve, movable, setKnots) : []),
+      ...(movable ? knotHandles(context, curve, movable, setKnots) : []),
       ...(marker ? [marker.handle] : []),
     ],
   };

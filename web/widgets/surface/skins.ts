@@ -1,7 +1,8 @@
 // Chooses where the core samples a surface for drawing.
+import type { Range } from '../../figure/panel.ts';
 import { remembering } from '../../figure/remember.ts';
 import { spaced } from '../../figure/shapes.ts';
-import { gridPart, gridSkin, type Skin } from '../../figure/surface/skin.ts';
+import { gridParts, gridSkin, type Skin } from '../../figure/surface/skin.ts';
 import type { KnottedSurface, Splinebook, SurfaceGrid } from '../../library/index.ts';
 import { knotGroups } from '../geometry/knot-ruler.ts';
 
@@ -13,6 +14,10 @@ export interface Samples {
 
 /** About so many cells along each direction. Zebra stripes and surfaces that go right round need most. */
 export const CELLS = { small: 16, coarse: 24, usual: 32, fine: 40 };
+
+/** A patch of low degree bends too little to show the facets of a coarser skin. */
+export const cellsFor = (...degrees: number[]): number =>
+  Math.max(...degrees) <= 3 ? CELLS.coarse : CELLS.usual;
 
 /** [0, `end`], ruled in eighths. */
 function unitSamples(cells: number, end = 1): Samples {
@@ -63,16 +68,21 @@ export function patchSkin(
   return patches([patch, end, cells], () => byDetail(make));
 }
 
-type Keeps = (u: number, v: number) => boolean;
+type SkinMaker = (coarse: boolean) => Skin;
+
+export interface SplineSkins {
+  whole: SkinMaker;
+  /** The part over a rectangle of parameters, and the rest. A range that is left out is the whole domain. */
+  split(within: { u?: Range; v?: Range }): [inside: SkinMaker, outside: SkinMaker];
+}
+
+const inRange = ({ at }: Samples, range?: Range): boolean[] =>
+  at.map((value) => !range || (range[0] <= value && value < range[1]));
 
 const splines = remembering<(coarse: boolean) => { us: Samples; vs: Samples; skin: Skin }>(2);
 
-/** Samples a surface once, refusing it at once if need be, and gives the skin of any part of it. */
-export function splineSkins(
-  sb: Splinebook,
-  surface: KnottedSurface,
-  cells = CELLS.usual,
-): (keeps?: Keeps) => (coarse: boolean) => Skin {
+/** Samples a surface once, refusing it at once if need be. */
+export function splineSkins(sb: Splinebook, surface: KnottedSurface, cells = CELLS.usual): SplineSkins {
   const sampled = splines([surface, cells], () =>
     byDetail((coarse) => {
       const us = knotSamples(surface.knotsU, surface.degreeU, coarse ? CELLS.coarse : cells);
@@ -81,9 +91,14 @@ export function splineSkins(
     }),
   );
   sampled(false);
-  return (keeps) =>
-    byDetail((coarse) => {
-      const { us, vs, skin } = sampled(coarse);
-      return keeps ? gridPart(skin, vs.at.length, (i, j) => keeps(us.at[i], vs.at[j])) : skin;
-    });
+  return {
+    whole: (coarse) => sampled(coarse).skin,
+    split({ u, v }) {
+      const parts = byDetail((coarse) => {
+        const { us, vs, skin } = sampled(coarse);
+        return gridParts(skin, inRange(us, u), inRange(vs, v));
+      });
+      return [(coarse) => parts(coarse)[0], (coarse) => parts(coarse)[1]];
+    },
+  };
 }

@@ -12,6 +12,7 @@ export const PARENT_TONES = ['orange', 'green'] as const;
 
 /** A row's graphs are 1 high, and the rest is room for names. */
 const PITCH = 1.4;
+const GAP = [Number.NaN, Number.NaN];
 
 type Place = (u: number, value: number) => Point;
 
@@ -35,7 +36,7 @@ function zeros(row: BasisFunction[], { knots }: Choice, step: number): Shapes {
   });
 }
 
-function figureOf(shown: BasisFunction): { outline: Point[]; arcs: Point[][]; peak: Point } {
+function figureOf(shown: BasisFunction): { outline: Point[]; arcs: Point[]; jumps: Point[]; peak: Point } {
   const { pieces } = shown;
   const place = placeOf(shown);
   const arcs = pieces.map(({ graph }) => rowsOf(graph, 4).map((sample) => place(sample[0], sample[3])));
@@ -50,7 +51,12 @@ function figureOf(shown: BasisFunction): { outline: Point[]; arcs: Point[][]; pe
   // At a jump a neighbour has its summit on the same knot, so each name moves in over its own graph.
   const inwards = Number(middle === from) - Number(middle === to);
   const peak = [middle + (inwards * (to - from)) / 8, top];
-  return { outline: [place(from, 0), ...points, place(to, 0)], arcs, peak };
+  const ends = [[place(from, 0)], ...arcs, [place(to, 0)]];
+  const jumps = ends.slice(1).flatMap(([after], k) => {
+    const before = ends[k][ends[k].length - 1];
+    return Math.abs(after[1] - before[1]) > 1e-9 ? [before, after, GAP] : [];
+  });
+  return { outline: ends.flat(), arcs: arcs.flatMap((arc) => [...arc, GAP]), jumps, peak };
 }
 
 /** By a function's pieces, which are remembered for each row apart. */
@@ -62,9 +68,9 @@ function graph(shown: BasisFunction, { u }: Choice, tone: Tone, bold: boolean, i
   const figure = figures.get(pieces) ?? figureOf(shown);
   figures.set(pieces, figure);
   return [
-    area(figure.outline, tone, { fill: isBlended ? 0 : 0.07 }),
-    line(figure.outline, tone, { width: 1, dash: 'dotted' }),
-    figure.arcs.map((arc) => line(arc, tone, { width: bold ? 3 : 2, tag })),
+    !isBlended && area(figure.outline, tone),
+    figure.jumps.length > 0 && line(figure.jumps, tone, { width: 1, dash: 'dotted' }),
+    line(figure.arcs, tone, { width: bold ? 3 : 2, tag }),
     label(figure.peak, name, tone, { size: 16, side: 'above', offset: [0, -1], tag }),
     value !== 0 && dot(placeOf(shown)(u, value), tone, { radius: 4, tag }),
   ];

@@ -14,7 +14,7 @@ import {
 import type { Tone } from '../../../figure/tones.ts';
 import type { Point, Splinebook } from '../../../library/index.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
-import { patchSkin } from '../../../widgets/surface/skins.ts';
+import { cellsFor, patchSkin } from '../../../widgets/surface/skins.ts';
 import {
   netHandles,
   netLines,
@@ -85,7 +85,9 @@ export function onePoint(state: State, context: Context): Part {
   const { sb, t, f } = context;
   const { points, u, v } = state;
   const patch = patchOf(points);
-  const skin = patchSkin(patch, (us, vs) => sb.sampleSurface(patch, us, vs));
+  const skin = patchSkin(patch, (us, vs) => sb.sampleSurface(patch, us, vs), {
+    cells: cellsFor(patch.degreeU, patch.degreeV),
+  });
   const passes = [pass(sb, points, 'row', v, u), pass(sb, transposed(points), 'column', u, v)];
   const curves = [sb.parameterCurve(patch, 'u', v), sb.parameterCurve(patch, 'v', u)];
   const runs = passes.flat();

@@ -1,3 +1,4 @@
+import { alike } from '../../../figure/alike.ts';
 import type { Handle, Panel } from '../../../figure/panel.ts';
 import {
   arrow,
@@ -17,7 +18,7 @@ import type { Point } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
-import { CELLS, patchSkin } from '../../../widgets/surface/skins.ts';
+import { CELLS, cellsFor, patchSkin } from '../../../widgets/surface/skins.ts';
 import { dragAxis, dragChoice, parameterInputs, spacePanel } from '../../../widgets/surface/space-editor.ts';
 import { viewChoice } from '../../../widgets/views.ts';
 import { examples, initial } from './examples.ts';
@@ -35,7 +36,6 @@ import {
 } from './state.ts';
 import { working } from './working.ts';
 
-const ANGLES = { yaw: 0.3, pitch: 0.6 };
 const pointName = (side: Side, index: number): string => `${side[0].toUpperCase()}_{${side[1]},${index}}`;
 
 function sideHandles(state: State, side: Side, context: Context): Handle<State>[] {
@@ -60,20 +60,23 @@ function scene(state: State, context: Context): Scene<State> {
   const { u, v } = state;
   const isRuled = state.view === 'ruled';
   const patch = patchOf(state);
+  // A patch that narrows to a point faces the usual view, which would hide the steps between its parts.
+  const isPinched = alike(state.b1[0], state.b1.at(-1));
+  const angles = isPinched ? { yaw: 0.95, pitch: 0.3 } : { yaw: 0.3, pitch: 0.6 };
   const sides: Side[] = isRuled ? ['a0', 'a1'] : ['a0', 'a1', 'b0', 'b1'];
   const pointOf: PointOf = (atU, atV, part = 3) => [
     ...sb.evaluateCoonsPatch(patch, [atU], [atV], parts[part]),
   ];
+  const cells = cellsFor(...Object.values(patch).map(({ degree }) => degree));
   const sampling = (shares: readonly number[]) => (us: number[], vs: number[]) =>
     sb.sampleCoonsPatch(patch, us, vs, { shares });
   const skinOf = (shares: readonly number[], end = 1): ((coarse: boolean) => Skin) =>
-    patchSkin([patch, shares], sampling(shares), { end });
+    patchSkin([patch, shares], sampling(shares), { end, cells });
   const skins = parts.map(({ shares }) => skinOf(shares));
   const points = parts.map((_, part) => pointOf(u, v, part));
-  const [acrossA, acrossB] = [
-    [pointOf(0, v), pointOf(1, v)],
-    [pointOf(u, 0), pointOf(u, 1)],
-  ];
+  const grid = (us: number[], vs: number[], part = 3): Point[] =>
+    rows(sb.evaluateCoonsPatch(patch, us, vs, parts[part]), 3);
+  const across = (part: number): Point[][] => [grid([0, 1], [v], part), grid([u], [0, 1], part)];
 
   const mark = (part: number, at = points[part]): Shapes =>
     dot(at, parts[part].tone, { label: parts[part].name, marker: 'diamond', radius: 6.5, through: true });
@@ -83,11 +86,13 @@ function scene(state: State, context: Context): Scene<State> {
   ];
   const outline = (width: number): Shapes =>
     sides.map((side) => curve(patch[side], sideTone(side), { width }));
-  const names = [pointOf(0, 0.25), pointOf(1, 0.75), pointOf(0.25, 0), pointOf(0.75, 1)];
+  const quarters = grid(spaced(0, 1, 4), spaced(0, 1, 4));
+  // At (0, ¼), (1, ¾), (¼, 0) and (¾, 1).
+  const names = [1, 23, 5, 19].map((index) => quarters[index]);
 
   function ruledShapes({ amount }: Moment): Shapes {
     const swept = amount(3);
-    const front = [pointOf(0, swept), pointOf(1, swept)];
+    const [acrossA, front] = [grid([0, 1], [v]), grid([0, 1], [swept])];
     return [
       faded(0.45 * (1 - swept), mesh(skins[0], 'orange')),
       swept > 0 && mesh(swept < 1 ? skinOf(parts[0].shares, swept) : skins[0], 'orange'),
@@ -108,12 +113,9 @@ function scene(state: State, context: Context): Scene<State> {
         faded(during(part + 1), mesh(skins[part], parts[part].tone)),
         faded(amount(part + 1), mark(part)),
       ]),
-      faded(during(1), rung(acrossA, 0, 'v')),
-      faded(during(2), rung(acrossB, 1, 'u')),
-      faded(during(3), [
-        line([pointOf(0, v, 2), pointOf(1, v, 2)], 'violet', { width: 2.5 }),
-        line([pointOf(u, 0, 2), pointOf(u, 1, 2)], 'violet', { width: 2.5 }),
-      ]),
+      during(1) > 0 && faded(during(1), rung(across(3)[0], 0, 'v')),
+      during(2) > 0 && faded(during(2), rung(across(3)[1], 1, 'u')),
+      during(3) > 0 && across(2).map((ends) => line(ends, 'violet', { width: 2.5, opacity: during(3) })),
       faded(added, [
         arrow(points[2], points[1], 'ink', correction),
         arrow(points[0], slide(points[0], points[3], added), 'ink', correction),
@@ -122,7 +124,6 @@ function scene(state: State, context: Context): Scene<State> {
     ];
   }
 
-  const frame = rows(sb.evaluateCoonsPatch(patch, spaced(0, 1, 6), spaced(0, 1, 6)), 3);
   // Each part comes from only some of the points, so a drag mostly changes one of the three.
   const sources = [
     [state.a0, state.a1],
@@ -137,7 +138,7 @@ function scene(state: State, context: Context): Scene<State> {
     name: t.plain(`part.${part}`),
     place: 'strip',
     title: ['R_a', '+\\,R_b', '-\\,B'][part],
-    view: { kind: 'space', grid: false, frame, ...ANGLES },
+    view: { kind: 'space', grid: false, frame: quarters, ...angles },
     shapes: [
       mesh(smallSkins[part], parts[part].tone, { opacity: 0.4 + 0.4 * amount(part + 1) }),
       outline(1.5),
@@ -153,7 +154,7 @@ function scene(state: State, context: Context): Scene<State> {
     ];
     const handles = sides.flatMap((side) => sideHandles(state, side, context));
     return [
-      spacePanel(context, shapes, handles, ANGLES),
+      spacePanel(context, shapes, handles, angles),
       ...(isRuled ? [] : [0, 1, 2]).map((part) => smallPicture(part, moment)),
     ];
   }

@@ -5,7 +5,16 @@ import { type Context, defineLesson, type Scene } from '../../../widgets/lesson.
 import { dragAxis, dragChoice, spacePanel } from '../../../widgets/surface/space-editor.ts';
 import { cube, frustum, lShape, openBox, ring, tetrahedron } from './meshes.ts';
 import { originTones, picture } from './picture.ts';
-import { chosenCorner, MOST_ROUNDS, readFaces, type State, schema, schemes, subdivided, writeFaces } from './state.ts';
+import {
+  chosenCorner,
+  MOST_ROUNDS,
+  readFaces,
+  type State,
+  schema,
+  schemes,
+  subdivided,
+  writeFaces,
+} from './state.ts';
 import { working } from './working.ts';
 
 function scene(state: State, context: Context): Scene<State> {

@@ -1,5 +1,4 @@
 // A net with weights and two knot vectors, and the region that one of its points affects.
-import { remembering } from '../../../figure/remember.ts';
 import { curve, dot, faded, mesh, type Shapes } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { KnottedSurface, Splinebook } from '../../../library/index.ts';
@@ -31,8 +30,6 @@ import {
 
 const stepTones: Tone[] = ['green', 'violet', 'orange', 'pink'];
 
-const litRegions = remembering<Shapes[]>(1);
-
 /** How much of S(u, v) is the point (i, j): the value of a surface whose only point off zero is that one. */
 function shareOf(
   sb: Splinebook,
@@ -51,7 +48,7 @@ export function freeNet(state: State, context: Context): Part {
   const { surface } = state;
   const { points, weights, degreeU, degreeV, knotsU, knotsV } = surface;
   sb.validateSurface(surface);
-  const skinOf = splineSkins(sb, surface);
+  const skins = splineSkins(sb, surface);
   const [i, j] = [Math.min(state.i, points.length - 1), Math.min(state.j, points[0].length - 1)];
   const { u, v } = parametersOn(surface, state);
   const point = [...sb.evaluateSurface(surface, [u], [v])];
@@ -60,23 +57,16 @@ export function freeNet(state: State, context: Context): Part {
     ...state,
     surface: { ...surface, ...changes },
   });
-  const support = { u: [knotsU[i], knotsU[i + degreeU + 1]], v: [knotsV[j], knotsV[j + degreeV + 1]] };
-  const within = (at: number, [from, to]: number[]): boolean => from <= at && at < to;
+  const support = {
+    u: [knotsU[i], knotsU[i + degreeU + 1]],
+    v: [knotsV[j], knotsV[j + degreeV + 1]],
+  } as const;
 
   /** Steps 1 and 2 light the band of one basis function, and the others the region of both. */
-  const regions = litRegions([surface, i, j], () =>
-    [0, 1, 2].map((step) => {
-      const isLit = (atU: number, atV: number): boolean =>
-        (step === 2 || within(atU, support.u)) && (step === 1 || within(atV, support.v));
-      return [
-        mesh(
-          skinOf((atU, atV) => !isLit(atU, atV)),
-          'grey',
-        ),
-        mesh(skinOf(isLit), stepTones[step - 1] ?? 'orange'),
-      ];
-    }),
-  );
+  const regions = [support, { u: support.u }, { v: support.v }].map((within, step): Shapes => {
+    const [lit, rest] = skins.split(within);
+    return [mesh(rest, 'grey'), mesh(lit, stepTones[step - 1] ?? 'orange')];
+  });
 
   function panels({ step, amount }: Moment): ReturnType<Part['panels']> {
     const shapes: Shapes = [

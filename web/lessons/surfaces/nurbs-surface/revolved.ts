@@ -23,8 +23,7 @@ export function revolved(state: State, context: Context): Part {
   const { sb, t, f } = context;
   const { profile } = state;
   const surface = sb.revolve(profile);
-  const skinOf = splineSkins(sb, surface, CELLS.fine);
-  const skin = skinOf();
+  const skins = splineSkins(sb, surface, CELLS.fine);
   const j = Math.min(state.j, profile.points.length - 1);
   const { u, v } = parametersOn(surface, state);
   const [point, onProfile] = [[...sb.evaluateSurface(surface, [u], [v])], [...sb.evaluate(profile, [v])]];
@@ -46,17 +45,10 @@ export function revolved(state: State, context: Context): Part {
 
   function inSpace({ step, amount }: Moment): Shapes {
     const [begun, swept] = [amount(1), amount(3)];
+    const [done, ahead] = swept > 0 && swept < 1 ? skins.split({ u: [0, swept] }) : [undefined, skins.whole];
     return [
-      faded(
-        1 - 0.8 * begun * (1 - Math.floor(swept)),
-        mesh(swept > 0 && swept < 1 ? skinOf((at) => at >= swept) : skin, 'grey'),
-      ),
-      swept > 0 &&
-        swept < 1 &&
-        mesh(
-          skinOf((at) => at < swept),
-          'grey',
-        ),
+      faded(1 - 0.8 * begun * (1 - Math.floor(swept)), mesh(ahead, 'grey')),
+      done && mesh(done, 'grey'),
       line(
         ends.map((z) => [0, 0, z]),
         'grey',
