@@ -28,7 +28,7 @@ export interface CuttingOptions {
   letter?: string;
 }
 
-/** With more points than this, only the current round is labelled. */
+/** With more points than this, only the current round and the current cut's parents are labelled. */
 const MOST_LABELLED = 10;
 const PREVIEW_OPACITY = 0.28;
 
@@ -81,8 +81,11 @@ export class CornerCutting {
       if (share === 0) return false;
       const at = slide(levels[round - 1][place], levels[round][place], share);
       const isResult = own === this.lastStep;
+      const isParent =
+        current?.round === round + 1 && (place === current.place || place === current.place + 1);
       const named =
-        labelled && (!many || isResult || own === step || (round === current?.round && levels.length < 9));
+        labelled &&
+        (!many || isResult || isParent || own === step || (round === current?.round && levels.length < 9));
       const radius = isResult ? 6.5 : levels.length > 9 ? 3 : 5;
       return [
         place > 0 &&

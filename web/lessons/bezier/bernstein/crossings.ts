@@ -38,7 +38,7 @@ export function crossingsView(state: State, context: Context): View {
     card(
       text(t(`step.crossings${step}`, counts)),
       step === 1 && math(`\\blue{d_i} ${f.relation(distances)} ${f.list(distances)}`),
-      step === 2 && math('d(t) = \\sum_{i=0}^{n} B_i(t)\\,\\blue{d_i} = 0'),
+      step === 2 && math('d(t) = \\sum_{i=0}^{n} B_i(t)\\,\\blue{d_i}'),
       step === 3 && math(`${counts.curve} \\le \\blue{${counts.polygon}}`),
     ),
     step !== 1 &&
@@ -57,8 +57,15 @@ export function crossingsView(state: State, context: Context): View {
       {
         id: 'distance',
         name: t.plain('figure.distance'),
+        title: 'd(t)',
         place: 'strip',
-        view: { kind: 'plot', x: [0, 1], y: [-reach, reach], yTicks: [{ at: 0, text: 'd' }], xLabel: 't' },
+        view: {
+          kind: 'plot',
+          x: [0, 1],
+          y: [-reach, reach],
+          yTicks: [{ at: 0, text: words('0') }],
+          xLabel: 't',
+        },
         shapes: [
           line(
             [0, 1].map((at) => [at, 0]),

@@ -39,19 +39,27 @@ function scene(state: State, context: Context): Scene<State> {
     firstStep: 1,
   });
   const splitStep = cutting.lastStep + 1;
+  const lastLeg = [0, 1].map((place) => cutting.name(degree - 1, place));
+  const moves = tangent.some((part) => Math.abs(part) > 1e-12);
   const inputs = bezierInputs(context, state, DEGREES);
   const parameter = unitParameter(state);
 
   function splitShapes(share: number): Shapes {
     // The whole derivative would leave the figure; divided by the degree it is as long as the last leg.
     const tip = sb.combine([point, tangent], [1, 1 / degree]);
+    const [from, to] = moves ? lastLeg : [lastLeg.join(' = ')];
     return faded(share, [
+      // The arrow runs along the red polygon's first leg, so it is wide, pale and underneath.
+      arrow(point, slide(point, tip, share), 'violet', { width: 7, opacity: 0.5 }),
       line(left, 'teal', { width: 2.5 }),
       line(right, 'red', { width: 2.5, dash: 'dashed' }),
-      left.slice(1, -1).map((at) => dot(at, 'teal', { marker: 'square' })),
-      right.slice(1, -1).map((at) => dot(at, 'red', { marker: 'diamond' })),
-      arrow(point, slide(point, tip, share), 'violet', { width: 2.75 }),
-      label(tip, degree > 1 ? `C'(t)/${degree}` : "C'(t)", 'violet'),
+      left
+        .slice(1, -1)
+        .map((at, i) => dot(at, 'teal', { marker: 'square', label: i === degree - 2 ? from : undefined })),
+      right
+        .slice(1, -1)
+        .map((at, i) => dot(at, 'red', { marker: 'diamond', label: i === 0 ? to : undefined })),
+      moves && label(tip, degree > 1 ? `C'(t)/${degree}` : "C'(t)", 'violet'),
       dot(point, 'ink', { radius: 6.5, label: 'C(t)' }),
     ]);
   }
@@ -97,15 +105,15 @@ function scene(state: State, context: Context): Scene<State> {
         ),
       ];
     }
-    const [from, to] = [0, 1].map((place) => cutting.name(degree - 1, place));
+    const [from, to] = lastLeg;
     return [
       cutting.triangle(step, 0, (round, place) =>
         round === degree ? 'ink' : place === 0 ? 'teal' : place === degree - round ? 'red' : 'grey',
       ),
       card(
-        text(t(tangent.some((part) => Math.abs(part) > 1e-12) ? 'step.tangent' : 'step.still')),
+        text(t(moves ? 'step.tangent' : 'step.still')),
         math(
-          `\\violet{C'(t)} = ${degree}\\,(${to} - ${from}) ${f.relation(tangent)} \\violet{${f.vector(tangent)}}`,
+          `\\violet{C'(t)} = ${degree}\\,(\\red{${to}} - \\teal{${from}}) ${f.relation(tangent)} \\violet{${f.vector(tangent)}}`,
         ),
         text(t('step.split')),
       ),

@@ -88,8 +88,9 @@ export function hodographPanel(
     view: { kind: 'plane', follow: true, frame: [ORIGIN, ...points] },
     shapes: [
       faded(drawn, [
-        legs(derived, moment, order),
         points.length > 1 && curve(bezierCurve(points), tone),
+        // A straight hodograph is its own leg, and would cover the leg's arrow.
+        legs(derived, moment, order),
         arrow(ORIGIN, value, tone, { width: 2.75 }),
       ]),
       corners,

@@ -27,14 +27,17 @@ function blendCard({ sb, t, f }: Context, derived: Derived, order: number): Bloc
   const points = derived.polygons[order];
   const value = derived.values[order];
   const weights = points.length > 1 ? sb.basis(bezierCurve(points), derived.t) : [1];
+  const degree = points.length - 1;
+  const at = `(\\pink{${f.number(derived.t)}})`;
+  const isZero = value.every((part) => Math.abs(part) < 1e-12);
   const blend =
     points.length <= MOST_TERMS
       ? `${f.relation(weights)} ${f.sum(weights.map((weight, i) => [weight, named(order, i)]))}`
-      : `= \\textstyle\\sum B_i(t)\\,${'PDE'[order]}_i`;
+      : `= \\textstyle\\sum_{i=0}^{${degree}} B_i^{${degree}}${at}\\,${toned(TONES[order], `${'PDE'[order]}_i`)}`;
   return [
-    text(t(`step.curve${order}`, { degree: points.length - 1 })),
+    text(t(`step.${isZero ? 'zero' : 'curve'}${order}`, { degree })),
     aligned(
-      `${toned(TONES[order], primed('C', order))}(\\pink{${f.number(derived.t)}}) &${blend}`,
+      `${toned(TONES[order], primed('C', order))}${at} &${blend}`,
       `&${f.relation(value)} ${f.vector(value)}`,
     ),
   ];
