@@ -44,8 +44,11 @@ export function working(context: Context, state: State, joint: Joint, step: numb
       return `${toned(TONES[side], `${axis}_${NAMES[side]}`)} &${f.relation(coefficients)} ${f.polynomial(coefficients)}`;
     });
   });
+  const ticks = state.ticks && text(t('note.ticks'));
+  // G² matches the curvatures, and lets the accelerations differ.
+  const current = state.rule === 'G2' && step === 3 ? 3 : step - 1;
   return [
-    step ? card(...constructionCard(context, state, joint, step - 1)) : card(verdict),
+    step ? card(...constructionCard(context, state, joint, step - 1)) : card(verdict, ticks),
     table(
       ['', '\\blue{A(1)}', '\\orange{B(0)}'],
       [
@@ -59,8 +62,9 @@ export function working(context: Context, state: State, joint: Joint, step: numb
           ...frames.map(({ curvature }) => (curvature === null ? '\\text{–}' : cell(f, curvature))),
         ],
       ],
-      step - 1,
+      current,
     ),
     step > 0 ? verdict : aligned(...polynomials),
+    step > 0 && ticks,
   ];
 }

@@ -14,6 +14,8 @@ const directions = forms.flatMap((from) =>
   forms.filter((to) => to !== from).map((to) => [from, to] as const),
 );
 
+const LIES_ON: Record<string, string | undefined> = { Q0: 'V0', Q1: 'V3' };
+
 export function oneCubic(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
   const { from, to } = state;
@@ -94,9 +96,9 @@ export function oneCubic(state: State, context: Context): Scene<State> {
       step > 0 && guides,
       curve({ degree: 3, points: bezier }, 'ink'),
     ];
-    // Q₀ lies on V₀ and Q₁ on V₃: drawn smaller, both stay in sight.
+    // The upper of two points is drawn smaller, so that both stay in sight.
     const stacked = visible.map((handle) =>
-      /^Q/.test(handle.id) && visible.some(({ id }) => id === 'V0') ? { ...handle, radius: 2.75 } : handle,
+      visible.some(({ id }) => id === LIES_ON[handle.id]) ? { ...handle, radius: 2.75 } : handle,
     );
     return [{ id: 'main', name: t.plain('figure.main'), view: { kind: 'plane' }, shapes, handles: stacked }];
   }

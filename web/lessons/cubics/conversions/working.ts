@@ -49,7 +49,8 @@ export function working({ from, to }: State, cubic: Cubic, done: Move[], context
   const isMade = (row: number): boolean => !move || done.some((made) => made.row === row);
   const entries = (form: Form, row: number): string[] =>
     cubic[form][row].map((value) => toned(formTones[form], f.number(value)));
-  const lit = (row: number, tex: string): string => (move && row !== move.row ? toned('grey', tex) : tex);
+  const lit = (row: number, tex: string): string =>
+    move ? toned(row === move.row ? formTones[to] : 'grey', tex) : tex;
   const product = [
     matrix(factors.map((row, i) => row.map((factor) => lit(i, f.number(factor))))),
     matrix(cubic[from].map((_, row) => entries(from, row))),

@@ -32,7 +32,12 @@ function scene(state: State, context: Context): Scene<State> {
   const segments = segmentsOf(sb, points, ends);
   const joints: Joint[] = [
     { segment: segments[0], end: 0, index: 0 },
-    ...segments.map((segment, i) => ({ segment, end: 1, index: i + 1 })),
+    ...segments.map((segment, i) => ({
+      segment,
+      end: 1,
+      index: i + 1,
+      closes: ends === 'closed' && i === segments.length - 1,
+    })),
   ];
   const [factors] = sb.cubicBlending('coons', [state.t]);
   const segmentAt = (step: number): Segment => segments[Math.max(0, step - FIRST_SEGMENT_STEP)];
@@ -50,14 +55,12 @@ function scene(state: State, context: Context): Scene<State> {
     return [
       state.hull && area(sb.convexHull(current.four), 'blue'),
       line(points, 'blue', { closed: ends === 'closed' }),
-      current.indices.includes(-1) &&
-        faded(amount(1), [
-          line(current.four, 'blue', { dash: 'dotted' }),
-          current.four.map(
-            (at, i) =>
-              current.indices[i] < 0 && dot(at, 'blue', { marker: 'ring', label: current.symbols[i] }),
-          ),
-        ]),
+      current.indices.includes(-1) && [
+        line(current.four, 'blue', { dash: 'dotted' }),
+        current.four.map(
+          (at, i) => current.indices[i] < 0 && dot(at, 'blue', { marker: 'ring', label: current.symbols[i] }),
+        ),
+      ],
       segments.map(({ curve: piece, tone }, i) =>
         curve(piece, tone, {
           width: 3.5,
@@ -81,7 +84,7 @@ function scene(state: State, context: Context): Scene<State> {
 
   function working(step: number): Blocks<State> {
     const segment = segmentAt(step);
-    const helping = step > 0 && segment.indices.includes(-1) && text(t('step.clamped'));
+    const helping = segment.indices.includes(-1) && text(t('step.clamped'));
     if (step > FIRST_SEGMENT_STEP)
       return [jointCard(joints[step - FIRST_SEGMENT_STEP + 1], 'whole', context), helping];
     if (step > 0 && step < FIRST_SEGMENT_STEP)
@@ -100,6 +103,7 @@ function scene(state: State, context: Context): Scene<State> {
         text(t(step ? 'step.curve' : 'step.start')),
         aligned(`\\pink{C(t)} &= ${sum}`, `&${f.is(pointOn(segment))}`),
       ),
+      helping,
       table(['', 'N_i(t)', `\\pink{t ${f.is(state.t)}}`], rows),
     ];
   }

@@ -62,7 +62,11 @@ export function splineShapes(
     return [
       first > 0 &&
         [0, n - 1].map((i) => line(points.slice(i, i + 2), 'grey', { dash: 'dotted', width: 1.25 })),
-      doubledEnds && [0, n].map((i) => dot(points[i], 'blue', { marker: 'ring', radius: 11 })),
+      // The ring would hide a short tangent, so it makes way during that tangent's step.
+      doubledEnds &&
+        [0, n].map((i) =>
+          dot(points[i], 'blue', { marker: 'ring', radius: 11, opacity: 1 - amount(i + 1) + amount(i + 2) }),
+        ),
       drawn < last && curve(spline.curve, 'faint', { width: 2 }),
       drawn > first && curve(spline.curve, 'ink', { range: [first, drawn] }),
       faded((state.bezier ? 1 - amount(1) : 0) + amount(lastStep), bezierPoints),

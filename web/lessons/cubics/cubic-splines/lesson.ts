@@ -1,4 +1,5 @@
 import { words } from '../../../figure/label-text.ts';
+import type { Handle } from '../../../figure/panel.ts';
 import { curve, label, type Shapes } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import { polygon } from '../../../widgets/bezier/bezier-editor.ts';
@@ -16,9 +17,11 @@ import { working } from './working.ts';
 function rival({ sb, t }: Context, state: State): Shapes {
   const kind = state.kind === 'ferguson' ? 'catmull-rom' : 'ferguson';
   const other = splineOf(sb, { ...state, kind, doubled: true }).curve;
+  // The middle segment is the furthest from the figure's edges.
+  const middle = Math.floor(state.points.length / 2) - 0.5;
   return [
     curve(other, 'violet', { width: 2, dash: 'dashed' }),
-    label(sb.derivatives(other, 0.5, 0)[0], words(t.plain(`kind.${kind}`)), 'violet', { size: 15 }),
+    label(sb.derivatives(other, middle, 0)[0], words(t.plain(`kind.${kind}`)), 'violet', { size: 15 }),
   ];
 }
 
@@ -62,6 +65,13 @@ function scene(state: State, context: Context): Scene<State> {
       set: (vector) => setEnds(state.endTangents.with(end, vector)),
     }),
   );
+  /** The point whose tangent a step builds is drawn small, as the arrow may be short. */
+  function pointHandles(step: number): Handle<State>[] {
+    const move = moves[step - 1];
+    return move?.kind === 'tangent'
+      ? editor.handles.with(move.index, { ...editor.handles[move.index], radius: 4 })
+      : editor.handles;
+  }
   const endsField = ferguson ? 'given' : 'doubled';
   return {
     steps: moves.map((move) => ({
@@ -74,7 +84,7 @@ function scene(state: State, context: Context): Scene<State> {
         view: { kind: 'plane' },
         shapes: [influence?.shapes, compared, shapes(moment)],
         ...editor,
-        handles: [...editor.handles, ...endHandles, ...(influence ? [influence.handle] : [])],
+        handles: [...pointHandles(moment.step), ...endHandles, ...(influence ? [influence.handle] : [])],
       },
       influence?.plot ?? false,
     ],

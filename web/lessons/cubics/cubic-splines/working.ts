@@ -47,6 +47,22 @@ function eliminated({ f }: Context, spline: FergusonSpline, known: number): Bloc
   );
 }
 
+/** How the first row, the inner rows and the last row are reduced. */
+function recurrence(n: number, given: boolean): Block<never> {
+  const [first, last] = given
+    ? [`0, & r_0 &= ${tangent(0)}`, tangent(n)]
+    : [
+        `\\tfrac12, & r_0 &= \\tfrac32(${Q(1)} - ${Q(0)})`,
+        `\\frac{3(${Q(n)} - ${Q(n - 1)}) - r_{${n - 1}}}{2 - m_{${n - 1}}}`,
+      ];
+  return aligned(
+    `m_0 &= ${first}`,
+    n > 1 &&
+      'm_i &= \\tfrac{1}{4 - m_{i-1}}, & r_i &= \\frac{3(\\blue{Q_{i+1}} - \\blue{Q_{i-1}}) - r_{i-1}}{4 - m_{i-1}}',
+    `m_{${n}} &= 0, & r_{${n}} &= ${last}`,
+  );
+}
+
 function fergusonWorking(context: Context, state: State, spline: FergusonSpline, move?: Move): Blocks<State> {
   const { t, f } = context;
   const n = state.points.length - 1;
@@ -58,6 +74,7 @@ function fergusonWorking(context: Context, state: State, spline: FergusonSpline,
   if (move.kind !== 'tangent')
     return [
       card(text(t('step.eliminate')), math("\\green{Q'_i} + m_i\\,\\green{Q'_{i+1}} = r_i")),
+      recurrence(n, state.given),
       eliminated(context, spline, n + 1),
     ];
   const i = move.index;

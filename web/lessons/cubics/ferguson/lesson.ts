@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Handle } from '../../../figure/panel.ts';
-import { arrow, curve, dot, faded, line, type Shapes, slide } from '../../../figure/shapes.ts';
+import { arrow, curve, dot, faded, label, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import type { Point } from '../../../library/index.ts';
 import { polygon, unitParameter } from '../../../widgets/bezier/bezier-editor.ts';
@@ -61,13 +61,12 @@ function scene(state: State, context: Context): Scene<State> {
       const from = sums[i - 1] ?? ORIGIN;
       // Tangents long enough to need shortening leave the terms little room.
       const isNamed = terms[i].some(Boolean) && (!state.thirds || step === i + 1);
-      return faded(
-        Math.ceil(amount(i + 1)),
-        arrow(from, slide(from, sums[i], amount(i + 1)), seriesTone(i), {
-          width: 2.75,
-          label: isNamed ? termName(i) : undefined,
-        }),
-      );
+      const to = slide(from, sums[i], amount(i + 1));
+      return faded(Math.ceil(amount(i + 1)), [
+        // A term can be a few pixels long, and the glow shows where to look.
+        step === i + 1 && isNamed && line([from, to], seriesTone(i), { width: 18, opacity: 0.18 }),
+        arrow(from, to, seriesTone(i), { width: 2.75, label: isNamed ? termName(i) : undefined }),
+      ]);
     });
     return [
       (step === 1 || step === 2) &&
@@ -83,7 +82,7 @@ function scene(state: State, context: Context): Scene<State> {
       ),
       faded(amount(1), dot(ORIGIN, 'grey', { radius: 3.5, label: 'O' })),
       termArrows,
-      dot(sums[3], 'pink', { label: 'C(t)', radius: 4.5 }),
+      dot(sums[3], 'pink', { label: 'C(t)', radius: step > 2 && !sweeping ? 2.75 : 4.5 }),
     ];
   }
 
@@ -104,7 +103,7 @@ function scene(state: State, context: Context): Scene<State> {
       ];
     }
     const i = step - 1;
-    const term = toned(seriesTone(i), f.vector(terms[i]));
+    const term = toned(seriesTone(i), written(i, terms[i]));
     const total = step === 4 ? '\\pink{C(t)}' : `\\text{${t.plain('sum')}}`;
     return [
       card(
@@ -127,8 +126,15 @@ function scene(state: State, context: Context): Scene<State> {
     points,
     tone: seriesTone(i),
     value: factors[i],
-    name: `F_${i}`,
+    name: i === 2 ? undefined : `F_${i}`,
   }));
+  const plot = blendingPlot(context, parameter, graphs, [-0.25, 1.15]);
+  // F₁ passes just over the peak of F₂, whose name has room only under the crossing of F₀ and F₁.
+  const lowName = label(graphs[2].points[32], 'F_2', seriesTone(2), {
+    side: 'above',
+    size: 15,
+    offset: [0, 5],
+  });
   return {
     steps: terms.map((_, i) => ({ tone: seriesTone(i) })),
     panels: (moment) => [
@@ -139,7 +145,7 @@ function scene(state: State, context: Context): Scene<State> {
         shapes: shapes(moment),
         handles: [...ends, ...tips],
       },
-      blendingPlot(context, parameter, graphs, [-0.25, 1.15]),
+      { ...plot, shapes: [plot.shapes, lowName] },
     ],
     working,
     numbers: [
