@@ -30,7 +30,7 @@ function cutCard({ spline, u, span, alphas, cutting }: Trace, cut: Cut, { t, f }
   const alpha = alphas[cut.round - 1][cut.place];
   const key = cut.step === cutting.lastStep ? 'step.last' : 'step.cut';
   return card(
-    text(t(key, { round: cut.round, point: cut.place + 1, from, to })),
+    text(t(key, { round: cut.round, point: cutting.name(cut.round, cut.place), from, to })),
     math(
       `\\alpha = ${knotRatio(f, spline.knots, from, to, u)} ${f.relation(alpha)} ${toned(cut.tone, f.number(alpha))}`,
     ),

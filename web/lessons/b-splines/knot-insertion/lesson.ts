@@ -59,7 +59,10 @@ function scene(state: State, context: Context): Scene<State> {
     const editor = polygonEditor(context, {
       points,
       set: (to, edit) => setSpline(withPoints(sb, spline, to, edit)),
-      style: (i) => (replaced > 0.5 && !kept.has(String(points[i])) ? { tone: 'grey', radius: 5.5 } : {}),
+      style: (i) => ({
+        ...(replaced > 0.5 && !kept.has(String(points[i])) && { tone: 'grey', radius: 5.5 }),
+        ...(task.isRenumbered?.(moment.step) && { label: undefined }),
+      }),
     });
     const old = [
       faded(1 - replaced, line(points, 'blue')),

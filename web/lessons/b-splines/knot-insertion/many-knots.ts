@@ -1,6 +1,6 @@
 // Many insertions, a whole polygon at a step: on to Bézier segments, or halving every span.
 
-import { curve, dot, faded, type Shapes } from '../../../figure/shapes.ts';
+import { curve, dot, faded, line, type Shapes } from '../../../figure/shapes.ts';
 import type { Insertion, KnottedCurve } from '../../../library/index.ts';
 import { segmentTone } from '../../../widgets/editing/segments.ts';
 import { knotGroups } from '../../../widgets/geometry/knot-ruler.ts';
@@ -41,6 +41,18 @@ export function toSegments(spline: KnottedCurve, context: Context): Task {
       alphas.map((alpha, j) => ({ name: `P_{${first + j}}^{${round + 1}}`, alpha, at: points[j] })),
     );
 
+  const isRenumbered = (step: number): boolean => step > 1 && step < last;
+
+  /** The legs that a step cuts, numbered as in the polygon that the step before left. */
+  function cutLegs(step: number): Shapes {
+    const [{ first, alphas }] = insertions[step - 1].steps;
+    const ends = stages[step - 2].points.slice(first - 1, first + alphas.length);
+    return [
+      line(ends, 'faint', { dash: 'dashed', width: 1.5 }),
+      ends.map((at, j) => dot(at, 'grey', { radius: 5.5, label: `P_{${first - 1 + j}}` })),
+    ];
+  }
+
   function working(step: number): Blocks<never> {
     if (step === 0) return [card(text(t('step.bezier', { p: spline.degree })))];
     if (step >= last) return [card(text(t('step.segments'))), ...pieceTexts(segments, context)];
@@ -60,6 +72,7 @@ export function toSegments(spline: KnottedCurve, context: Context): Task {
     steps: [...stages.map(() => ({ tone: 'orange' as const })), { tone: 'ink' }],
     shapes: (moment) => [
       curve(spline, 'ink', { opacity: 1 - moment.amount(last) }),
+      isRenumbered(moment.step) && faded(moment.amount(moment.step), cutLegs(moment.step)),
       succession(stages, moment),
       faded(
         moment.amount(moment.step),
@@ -72,12 +85,16 @@ export function toSegments(spline: KnottedCurve, context: Context): Task {
       curve: step >= last ? result : (stages[step - 1] ?? spline),
       shapes: step >= last && pieceBars(segments),
     }),
+    isRenumbered,
     working,
     result,
   };
 }
 
 export function refinement(spline: KnottedCurve, { sb, t, f }: Context): Task {
+  const [from, to] = sb.domain(spline);
+  // The first and the last knot have no effect on the curve.
+  const isOpen = spline.knots.slice(1, -1).some((knot) => knot < from || knot > to);
   const stages = [spline];
   while (stages.length <= REFINEMENTS) stages.push(sb.refine(stages[stages.length - 1]));
 
@@ -93,7 +110,10 @@ export function refinement(spline: KnottedCurve, { sb, t, f }: Context): Task {
     ]);
     const head = ['round', 'points', 'distance', 'ratio'].map((key) => `\\text{${t.plain(`column.${key}`)}}`);
     return [
-      card(text(t(step === 0 ? 'step.refine' : 'step.halved', { round: step }))),
+      card(
+        text(t(step === 0 ? 'step.refine' : 'step.halved', { round: step })),
+        isOpen && text(t('step.passive')),
+      ),
       table(head, rows, step),
     ];
   }

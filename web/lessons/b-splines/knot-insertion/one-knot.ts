@@ -1,5 +1,5 @@
 // Inserting one knot, once or more, a point at a time; and splitting there.
-import { curve, faded, line } from '../../../figure/shapes.ts';
+import { curve, faded, flatten, line, type Shape } from '../../../figure/shapes.ts';
 import type { KnottedCurve } from '../../../library/index.ts';
 import { knotLine, knotRatio } from '../../../widgets/editing/knot-tex.ts';
 import { CornerCutting, type Cut } from '../../../widgets/geometry/corner-cutting.ts';
@@ -52,6 +52,11 @@ export function oneKnot(spline: KnottedCurve, u: number, wanted: number | 'split
     firstStep: SPAN_STEP + 1,
   });
   const last = cutting.lastStep + 1;
+  // The new polygon takes both ends of each round, and the whole of the last.
+  const keptTags = cutting.cuts
+    .filter(({ round, place }) => round === times || place === 0 || place === room - round)
+    .map(({ round, place }) => cutting.tag(round, place));
+  const isKept = ({ tag }: Shape): boolean => tag !== undefined && keptTags.includes(tag);
   const intervalOf = ({ round, place, tone }: Cut) => ({
     from: first - 1 + round + place,
     to: span + place + 1,
@@ -62,7 +67,14 @@ export function oneKnot(spline: KnottedCurve, u: number, wanted: number | 'split
     const ends = intervalOf(cut);
     const alpha = rounds[cut.round - 1].alphas[cut.place];
     return card(
-      text(t('step.cut', { round: cut.round, point: cut.place + 1, from: ends.from, to: ends.to })),
+      text(
+        t('step.cut', {
+          round: cut.round,
+          point: cutting.name(cut.round, cut.place),
+          from: ends.from,
+          to: ends.to,
+        }),
+      ),
       math(
         `\\alpha = ${knotRatio(f, knots, ends.from, ends.to, u)} ${f.relation(alpha)} ${toned(cut.tone, f.number(alpha))}`,
       ),
@@ -90,6 +102,7 @@ export function oneKnot(spline: KnottedCurve, u: number, wanted: number | 'split
     steps: [{ tone: 'blue' }, ...cutting.steps, { tone: 'ink' }],
     shapes(moment) {
       const done = moment.amount(last);
+      const cuts = flatten(cutting.shapes(moment));
       return [
         faded(
           moment.amount(SPAN_STEP) - moment.amount(SPAN_STEP + 1),
@@ -98,10 +111,14 @@ export function oneKnot(spline: KnottedCurve, u: number, wanted: number | 'split
         curve(spline, 'ink', { opacity: halves.length ? 1 - done : 1 }),
         cutting.preview(moment),
         halves.length
-          ? [faded(1 - done, cutting.shapes(moment)), faded(done, pieceShapes(halves))]
+          ? [faded(1 - done, cuts), faded(done, pieceShapes(halves))]
           : [
-              faded(times > 1 ? 1 - 0.6 * done : 1, cutting.shapes(moment)),
+              faded(
+                1 - 0.6 * done,
+                cuts.filter((shape) => !isKept(shape)),
+              ),
               faded(done, polygon(result.points, 'orange')),
+              cuts.filter(isKept),
             ],
       ];
     },

@@ -12,6 +12,8 @@ export interface Task {
   /** How far the old polygon has given way to a new one. */
   replaced(moment: Moment): number;
   ruler(step: number): Pick<KnotRulerOptions<never>, 'curve' | 'interval' | 'named' | 'shapes'>;
+  /** The step numbers the points anew, so the first polygon's labels would mislead. */
+  isRenumbered?(step: number): boolean;
   working(step: number): Blocks<never>;
   /** What the reader may go on from. */
   result?: KnottedCurve;

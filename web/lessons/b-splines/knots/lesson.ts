@@ -22,7 +22,7 @@ import {
   withEnds,
   withPolygon,
 } from './state.ts';
-import { activePoints, newPoints, tourOf } from './tour.ts';
+import { activePoints, namedKnots, newPoints, tourOf } from './tour.ts';
 import { working } from './working.ts';
 
 function scene(state: State, context: Context): Scene<State> {
@@ -51,6 +51,10 @@ function scene(state: State, context: Context): Scene<State> {
     const active =
       stop?.kind === 'span' ? activePoints(state, stop.segment) : stop?.kind === 'reach' && [tour.moved];
     const isIdle = (i: number): boolean => active !== false && !active.includes(i % points.length);
+    const interval = namedKnots(tour, stop);
+    // A closed curve's repeated point has two functions, and only one of them is on a given span.
+    const isFaint = (i: number): boolean =>
+      stop?.kind === 'span' ? i > stop.segment.span || i < stop.segment.span - degree : isIdle(i);
     const isConverted = stop?.kind === 'convert';
     // Opening throws the end points far out, so that step has a camera of its own.
     const isOpening = isConverted && ends === 'clamped';
@@ -71,8 +75,10 @@ function scene(state: State, context: Context): Scene<State> {
         setKnots: isConverted ? undefined : setKnots,
         movable: closed ? domain : undefined,
         parameter: { symbol: 'u', value: u, set: setU },
+        interval,
         graph: (i) => ({
-          faint: isIdle(i),
+          faint: isFaint(i),
+          name: stop?.kind === 'reach' ? `N_{${i},${degree}}` : undefined,
           tag: `p${i % points.length}`,
           value: undefined,
           ...(isConverted && newPoints(tour).includes(i) && { tone: 'red', tag: undefined }),

@@ -61,6 +61,15 @@ export function tourOf(sb: Splinebook, state: State): Tour {
   };
 }
 
+/** The indices of the two knots that a stop's text names. */
+export function namedKnots(
+  { state, moved }: Tour,
+  stop?: Stop,
+): { from: number; to: number; tone: Tone } | undefined {
+  if (stop?.kind === 'span') return { from: stop.segment.span, to: stop.segment.span + 1, tone: stop.tone };
+  return stop?.kind === 'reach' ? { from: moved, to: moved + state.degree + 1, tone: stop.tone } : undefined;
+}
+
 /** The indices of the twin's points that are not points of the spline. */
 export function newPoints({ spline, twin }: Tour): number[] {
   const old = new Set(spline.points.map(String));

@@ -93,13 +93,16 @@ export function working(tour: Tour, step: number, context: Context): Blocks<Stat
   if (stop.kind === 'joint') return jointBlocks(tour, stop.joint, context);
   if (stop.kind === 'convert') return conversionBlocks(tour, context);
   if (stop.kind === 'reach') {
-    const counts = { reached: reached.length, all: segments.length };
+    const p = state.degree;
     return [
       card(
-        text(t('step.reach', { i: moved, to: moved + state.degree + 1, p: state.degree, ...counts })),
-        state.closed &&
-          moved < state.degree &&
-          text(t('step.again', { i: moved, again: moved + state.points.length })),
+        text(t('step.reach', { i: moved, to: moved + p + 1, p })),
+        state.closed && moved < p && text(t('step.again', { again: moved + state.points.length, p })),
+        text([
+          ...t('step.reached', { reached: reached.length, all: segments.length }),
+          ' ',
+          ...t(state.centroid ? 'step.follows' : 'step.still'),
+        ]),
       ),
     ];
   }
