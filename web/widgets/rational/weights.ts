@@ -17,6 +17,8 @@ const TIDY_RATIOS = [...ABOVE_ONE.map((value) => 1 / value), 1, ...ABOVE_ONE];
 const FREE_RANGE: Range = [0.01, 100];
 const MOST_LABELLED = 9;
 
+const symbolOf = (index: number, primed?: boolean): string => `w${primed ? "'" : ''}_{${index}}`;
+
 type Draggable<State> = Pick<Handle<State>, 'snap' | 'move' | 'nudge'>;
 
 interface RatioOptions<State> {
@@ -61,6 +63,18 @@ interface DiamondOptions<State> {
   set?(weights: number[]): State;
 }
 
+/** Each weight by its own point. A diamond would mislead: it lies nearer the heavier end, whichever it sets. */
+export function weightLabels(
+  { f }: Context,
+  { points, weights, primed }: Pick<DiamondOptions<never>, 'points' | 'weights' | 'primed'>,
+): Shapes {
+  return (
+    points.length <= MOST_LABELLED &&
+    // The dot lies under the point's handle, and keeps the label off it.
+    points.map((at, i) => dot(at, 'teal', { label: `${symbolOf(i, primed)} ${f.equals(weights[i])}` }))
+  );
+}
+
 /** A leg that starts at the weight 0 has no diamond: it would sit on the other end whatever its weight. */
 export function weightDiamonds<State>(
   { sb, t, f }: Context,
@@ -71,7 +85,7 @@ export function weightDiamonds<State>(
     : { degree: 1, points, weights };
   const diamonds = sb.weightPoints(polygon).flatMap((at, from) => {
     const index = (from + 1) % points.length;
-    const symbol = `w${primed ? "'" : ''}_{${index}}`;
+    const symbol = symbolOf(index, primed);
     const label =
       labelled && points.length <= MOST_LABELLED ? `${symbol} ${f.equals(weights[index])}` : undefined;
     return weights[from] > 0 ? [{ at, from, index, symbol, label }] : [];
@@ -89,7 +103,8 @@ export function weightDiamonds<State>(
       label,
       tone: 'teal',
       marker: 'diamond',
-      radius: 5.5,
+      // At the weight 0 it lies on the leg's start, and must show from behind that point.
+      radius: weights[index] === 0 ? 11 : 5.5,
       name: `${t.plain('rational.weight')} ${texToPlain(symbol)}`,
       value: f.text(weights[index]),
       ...ratioDrag(sb, {

@@ -66,7 +66,7 @@ export function arcView(state: State, context: Context): Scene<State> {
     const mark = { degree: 2, points: [back, tip, on], weights: [1, half, 1] };
     return [
       curve(mark, 'violet', { width: 1.75 }),
-      label(sb.deCasteljau(mark, 0.25).point, '2\\varphi', 'violet', { size: 17 }),
+      label(sb.deCasteljau(mark, 0.5).point, '2\\varphi', 'violet', { size: 17 }),
     ];
   }
 
@@ -81,7 +81,8 @@ export function arcView(state: State, context: Context): Scene<State> {
       state.whole && conic.rest.map((part) => curve(part, 'faint', { width: 2 })),
       faded(amount(SHOULDER_STEP), [
         line([points[0], points[2]], 'orange', { width: 1.25, dash: 'dashed' }),
-        line([middle, points[1]], 'orange', { width: 1.25 }),
+        // It draws back from the angle at P1, which it would seem to halve.
+        line([middle, slide(points[1], shoulder, amount(CIRCLE_STEP))], 'orange', { width: 1.25 }),
         dot(middle, 'orange', { label: 'M' }),
       ]),
       !!centre &&
@@ -120,7 +121,15 @@ export function arcView(state: State, context: Context): Scene<State> {
       shapes: [
         line(RULER, 'faint', { width: 3 }),
         dot(onRuler(1), 'grey', { radius: 4 }),
-        stops.map((stop) => dot(onRuler(stop), 'violet', { marker: 'ring', radius: 4 })),
+        stops.map(onRuler).map((ring) => [
+          dot(ring, 'violet', { marker: 'ring', radius: 4 }),
+          !radius &&
+            label(ring, words(t.plain('name.circle')), 'violet', {
+              side: 'below',
+              size: 14,
+              offset: [0, 4],
+            }),
+        ]),
         label(at, `w ${words(`${f.equals(w)}: ${name}`)}`, 'teal', {
           side: 'above',
           offset: [55 * side, -9],

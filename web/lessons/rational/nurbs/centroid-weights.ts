@@ -1,6 +1,5 @@
 // Centroid weights: the means of the runs, then each point's mean distance to them.
 
-import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
 import { curve, faded, line, slide } from '../../../figure/shapes.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
@@ -43,9 +42,8 @@ export const weightsView: View = (state, { spline, weights }, context) => {
       faded(1 - 0.6 * done, meanShapes(context, state, means, moment)),
       faded(
         moment.amount(moment.step),
-        spokesOf(index).map(({ at, length }) =>
-          line([points[index], at], 'teal', { width: 2.25, label: words(f.text(length)) }),
-        ),
+        // The spokes fan out too narrowly to carry their lengths, which the card gives.
+        spokesOf(index).map(({ at }) => line([points[index], at], 'teal', { width: 2.25 })),
       ),
     ];
     return [planePanel(context, shapes, pointEditor(state, context)), knotRuler(context, { curve: shown })];

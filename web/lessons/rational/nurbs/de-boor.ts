@@ -9,7 +9,7 @@ import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
 import { clamp } from '../../../widgets/geometry/parameter.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
-import { weightDiamonds } from '../../../widgets/rational/weights.ts';
+import { weightDiamonds, weightLabels } from '../../../widgets/rational/weights.ts';
 import { listIs, planePanel } from '../../../widgets/views.ts';
 import { type Blocks, card, math, table, text, toned } from '../../../widgets/working/blocks.ts';
 import { pointEditor, runOf, type State, spansOf, type View, withoutWeights } from './state.ts';
@@ -81,13 +81,7 @@ export const deBoorView: View = (state, { spline, weights, ownKnots, ownWeights,
         : { tag: cutting.tag(0, active.indexOf(i)) },
     );
     const set = ownWeights ? (changed: number[]): State => ({ ...state, weights: changed }) : undefined;
-    const diamonds = weightDiamonds(context, {
-      points,
-      weights,
-      closed,
-      set,
-      labelled: moment.step <= BASIS_STEP,
-    });
+    const diamonds = weightDiamonds(context, { points, weights, closed, set, labelled: false });
     const shapes = [
       line(points, 'blue', { closed, opacity: 1 - 0.7 * picked }),
       faded(picked, line(levels[0], 'blue')),
@@ -95,6 +89,7 @@ export const deBoorView: View = (state, { spline, weights, ownKnots, ownWeights,
       curve(spline, 'ink', { opacity: 1 - 0.68 * picked }),
       curve(spline, 'ink', { range: [knots[span], knots[span + 1]], opacity: picked }),
       diamonds.shapes,
+      moment.step <= BASIS_STEP && weightLabels(context, { points, weights }),
       cutting.shapes(moment),
     ];
     return planePanel(context, shapes, { ...editor, handles: [...diamonds.handles, ...editor.handles] });
@@ -135,7 +130,12 @@ export const deBoorView: View = (state, { spline, weights, ownKnots, ownWeights,
     const alpha = alphas[round - 1][place];
     return [
       card(
-        text(t(step === cutting.lastStep ? 'boor.last' : 'boor.cut', { round, point: place + 1 })),
+        text(
+          t(step === cutting.lastStep ? 'boor.last' : 'boor.cut', {
+            round,
+            point: cutting.name(round, place),
+          }),
+        ),
         math(
           `\\alpha = ${knotRatio(f, knots, from, to, u)} ${f.relation(alpha)} ${toned(tone, f.number(alpha))}`,
         ),

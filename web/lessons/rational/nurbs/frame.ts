@@ -8,7 +8,7 @@ import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { planePanel } from '../../../widgets/views.ts';
-import { type Blocks, card, math, matrix, table, text } from '../../../widgets/working/blocks.ts';
+import { type Block, type Blocks, card, math, matrix, table, text } from '../../../widgets/working/blocks.ts';
 import { pointEditor, type State, type View } from './state.ts';
 
 const [POLYGON_STEP, WEIGHT_STEP] = [1, 2];
@@ -103,23 +103,23 @@ export const frameView: View = (state, { spline, weights }, context) => {
   }
 
   function working(step: number): Blocks<State> {
-    if (step === 0) {
-      const entries = matrix(map.map((row) => row.map(f.number)));
-      return [
-        card(text(t('frame.start')), math(`A ${f.relation(...map)} ${entries}`), text(t('frame.samples'))),
-      ];
-    }
-    const columns = step === WEIGHT_STEP ? 5 : 4;
-    return [
-      card(text(t(step === WEIGHT_STEP ? 'frame.weights' : 'frame.polygon'))),
+    const mapIs = math(`A ${f.relation(...map)} ${matrix(map.map((row) => row.map(f.number)))}`);
+    if (step === 0) return [card(text(t('frame.start')), mapIs, text(t('frame.samples')))];
+    const byPoint = (head: string[], columns: (number | Point)[][]): Block<State> =>
       table(
-        ['i', "\\blue{P'_i}", 'w_i', 'h_i', '\\teal{h_i w_i}'].slice(0, columns),
-        polygon.points.map((at, i) =>
-          [
-            String(i),
-            ...[at, weights[i], polygon.divisors[i], image.weights[i]].map((value) => cell(f, value)),
-          ].slice(0, columns),
-        ),
+        ['i', ...head],
+        points.map((_, i) => [String(i), ...columns.map((column) => cell(f, column[i]))]),
+      );
+    if (step === POLYGON_STEP)
+      return [
+        card(text(t('frame.polygon')), text(t('frame.mapped')), mapIs),
+        byPoint(['\\blue{P_i}', 'h_i', "\\blue{P'_i}"], [points, polygon.divisors, polygon.points]),
+      ];
+    return [
+      card(text(t('frame.weights'))),
+      byPoint(
+        ["\\blue{P'_i}", 'w_i', 'h_i', '\\teal{h_i w_i}'],
+        [polygon.points, weights, polygon.divisors, image.weights],
       ),
     ];
   }

@@ -5,7 +5,7 @@ import { toggle } from '../../../widgets/controls/controls.ts';
 import { CornerCutting, type Cut } from '../../../widgets/geometry/corner-cutting.ts';
 import { parameterRuler } from '../../../widgets/geometry/parameter.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
-import { weightDiamonds } from '../../../widgets/rational/weights.ts';
+import { weightDiamonds, weightLabels } from '../../../widgets/rational/weights.ts';
 import { planePanel } from '../../../widgets/views.ts';
 import { aligned, type Blocks, card, math, table, text, toned } from '../../../widgets/working/blocks.ts';
 import { liftedPanel } from './lifted-panel.ts';
@@ -78,11 +78,12 @@ export const liftView: View = (state, context) => {
     panels(moment) {
       const editor = pointEditor(state, context, (i) => ({ tag: cutting.tag(0, i) }));
       const set = (changed: number[]): State => ({ ...state, weights: changed });
-      const diamonds = weightDiamonds(context, { points, weights, set, labelled: moment.step === 0 });
+      const diamonds = weightDiamonds(context, { points, weights, set, labelled: false });
       const shapes = [
         line(points, 'blue'),
         state.plain && curve({ degree, points }, 'grey', { width: 1.5, dash: 'dashed' }),
         curve(bezier, 'ink', { opacity: 1 - 0.55 * (moment.amount(1) - moment.amount(cutting.lastStep)) }),
+        moment.step === 0 && weightLabels(context, state),
         cutting.shapes(moment),
       ];
       return [

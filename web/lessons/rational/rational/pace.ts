@@ -5,7 +5,7 @@ import type { Panel } from '../../../figure/panel.ts';
 import { curve, dot, label, line, rows, slide, spaced } from '../../../figure/shapes.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
-import { ratioDrag, weightDiamonds } from '../../../widgets/rational/weights.ts';
+import { ratioDrag, weightDiamonds, weightLabels } from '../../../widgets/rational/weights.ts';
 import { listIs, planePanel } from '../../../widgets/views.ts';
 import { aligned, type Blocks, card, math, table, text } from '../../../widgets/working/blocks.ts';
 import { bezierOf, pointEditor, type State, type View } from './state.ts';
@@ -86,7 +86,8 @@ export const paceView: View = (state, context) => {
     const shapes = [
       line(points, 'blue'),
       curve(bezier, 'ink', { width: 2 }),
-      weightDiamonds(context, { ...shown, primed: true, labelled: amount(1) === step }).shapes,
+      weightDiamonds(context, { ...shown, labelled: false }).shapes,
+      amount(1) === step && weightLabels(context, { ...shown, primed: true }),
       oldTicks.map((at) => dot(at, 'grey', { marker: 'ring', radius: 6 })),
       rows(sb.evaluate(bezier, ts), 2).map((at, i) =>
         dot(at, 'pink', { radius: 4, label: i === MIDDLE ? `s ${f.equals(0.5)}` : undefined }),
