@@ -1,18 +1,22 @@
 import * as v from 'valibot';
+import type { Range } from '../../../figure/panel.ts';
 import { dot, faded, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import { type Inscribed, type Path, type Splinebook, SplinebookError } from '../../../library/index.ts';
 import { counter } from '../../../widgets/controls/controls.ts';
+import { parameterIs } from '../../../widgets/geometry/curve-parameter.ts';
 import { rootIs } from '../../../widgets/geometry/frame-working.ts';
 import { bezierExample, namedCurves, typedExample } from '../../../widgets/geometry/named-curves.ts';
 import { openStudied, studiedCurve, studiedEntries } from '../../../widgets/geometry/studied-curve.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
+import type { Formatter } from '../../../widgets/numbers/format.ts';
 import { wholeBetween } from '../../../widgets/schema.ts';
-import { aligned, type Blocks, card, math, table, text } from '../../../widgets/working/blocks.ts';
+import { type Blocks, card, math, table, text } from '../../../widgets/working/blocks.ts';
 import { convergence, errorPlot } from './convergence.ts';
 
 const COUNTS = [1, 32] as const;
 const DOUBLINGS = 5;
 const MOST_DOTS = 65;
+const SUM_DIGITS = 6;
 
 const schema = v.object({ ...studiedEntries, m: wholeBetween(...COUNTS) });
 type State = v.InferOutput<typeof schema>;
@@ -25,6 +29,13 @@ function lengthOf(sb: Splinebook, path: Path): number | undefined {
     if (error instanceof SplinebookError && error.reason === 'formula-gap') return undefined;
     throw error;
   }
+}
+
+/** The length has as many digits as the sums that are taken from it. */
+function integral(f: Formatter, domain: Range, length: number): string {
+  const [from, to] = domain.map((end) => parameterIs(f, end).replace(/^= /, '').replace('\\tfrac', '\\frac'));
+  const is = f.relation(length) === '=' ? f.is : () => `\\approx ${f.decimalTex(length, SUM_DIGITS)}`;
+  return `L = \\textstyle\\int_{${from}}^{${to}} |C'(t)|\\,dt ${rootIs({ ...f, is }, length)}`;
 }
 
 /** Each new vertex rises from the middle of its old chord to the curve. */
@@ -70,14 +81,13 @@ function scene(state: State, context: Context): Scene<State> {
   function working(step: number): Blocks<State> {
     const { m, error, slope } = levels[step];
     const { chords, length: sum } = polylines[step];
-    const terms = (m > 3 ? [chords[0], undefined, chords[m - 1]] : chords).map((chord) =>
-      chord === undefined ? '\\dots' : f.number(chord),
-    );
+    const terms = (): string =>
+      `${f.relation(chords)} ${chords.map(f.number).join(' + ')}${m > 1 ? ` ${f.is(sum)}` : ''}`;
     const rows = levels
       .slice(0, step + 1)
       .map((level, i) => [
         `${level.m}`,
-        f.decimalTex(polylines[i].length, 6),
+        f.decimalTex(polylines[i].length, SUM_DIGITS),
         f.decimalTex(level.error, 3),
         level.slope === undefined ? '' : f.decimalTex(level.slope, 5),
       ]);
@@ -85,11 +95,9 @@ function scene(state: State, context: Context): Scene<State> {
       ...studied.heading,
       card(
         text(t(step === 0 ? 'step.start' : error === 0 ? 'step.exact' : 'step.double', { m })),
-        step === 0 &&
-          aligned(
-            `\\orange{L_{${m}}} &${f.relation(chords)} ${terms.join(' + ')}${m > 1 ? ` ${f.is(sum)}` : ''}`,
-            `L &= \\textstyle\\int |C'(t)|\\,dt ${rootIs(f, length ?? 0)}`,
-          ),
+        // As text, a long sum wraps.
+        step === 0 && text(t('sum', { m, terms: terms() })),
+        math(integral(f, studied.domain, length ?? 0)),
         slope !== undefined &&
           math(
             `\\text{${t.plain('slope')}} = \\log_2 \\frac{\\red{e_{${m}}}}{\\red{e_{${m / 2}}}} \\approx \\log_2 \\frac{${f.decimalTex(error)}}{${f.decimalTex(levels[step - 1].error)}} \\approx ${f.decimalTex(slope, 5)}`,

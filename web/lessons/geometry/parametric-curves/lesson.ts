@@ -45,6 +45,19 @@ function arrowScale(vectors: (Point | null)[], size: number): [number, string, s
   return power < -2 ? [2 ** (-power - 1), `${2 ** (-power - 1)}`, ''] : [1, '', ''];
 }
 
+/** The first of a few places along a graph that is well clear of the other graphs, or else the clearest. */
+function clearPlace(series: (number | undefined)[][], axis: number, height: number): number {
+  const places = spaced(0.1 + 0.1 * axis, 0.9, 8 - axis);
+  const gaps = places.map((place) => {
+    const values = series.map((all) => all[Math.floor(place * (all.length - 1))] ?? 0);
+    return Math.min(
+      0.35 * height,
+      ...values.toSpliced(axis, 1).map((other) => Math.abs(other - values[axis])),
+    );
+  });
+  return places[Math.max(0, gaps.indexOf(Math.max(...gaps)))];
+}
+
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
   const studied = studiedCurve(state, context, { byCoordinates: true });
@@ -106,14 +119,16 @@ function scene(state: State, context: Context): Scene<State> {
   const series = axisTones
     .slice(0, studied.dimension)
     .map((_, axis) => journey.map((motion) => motion.point?.[axis]));
-  const y = graphRange(...series);
+  const [low, high] = graphRange(...series);
+  // The handle rides on the plot's lower edge, where it would cover values near 0.
+  const y: Range = [low || -0.2 * high, high];
   const [xs, us] = [shares.map((share) => onto(share, [0, 1], range)), journey.map(({ u }) => u)];
   const graphs = series.map((values, axis) =>
     namedGraph(
       withGaps(studied.curves, us, graphPoints(xs, values, y)),
       axisTones[axis],
       'xyz'[axis],
-      0.1 + 0.1 * axis,
+      clearPlace(series, axis, high - low),
       graphPoints([value], [point?.[axis]], y)[0],
     ),
   );
@@ -129,7 +144,10 @@ function scene(state: State, context: Context): Scene<State> {
       }),
       parameter.plot('coordinates', t.plain('figure.coordinates'), y, graphs),
     ],
-    working: (step) => [...studied.heading, ...working(context, step, { pace, value, now, special })],
+    working: (step) => [
+      ...studied.heading,
+      ...working(context, step, { pace, value, now, special, inSpace: studied.dimension === 3 }),
+    ],
     numbers: [parameter.field, ...studied.numbers],
     controls: [
       studied.sourceChoice,

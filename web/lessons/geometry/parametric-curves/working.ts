@@ -15,6 +15,7 @@ interface Facts {
   /** Of the parameter in use. */
   value: number;
   now: Motion;
+  inSpace: boolean;
   special(): SpecialPoint[];
 }
 
@@ -26,7 +27,7 @@ function parameterCell(f: Formatter, us: number[]): string {
     : `\\begin{gathered}${written.map((tex) => tex.replace(/^= /, '')).join('\\\\')}\\end{gathered}`;
 }
 
-function specialBlocks({ t, f }: Context, found: SpecialPoint[]): Blocks<never> {
+function specialBlocks({ t, f }: Context, found: SpecialPoint[], inSpace: boolean): Blocks<never> {
   const rows = found
     .slice(0, MOST_ROWS)
     .map(({ kind, us, point }) => [
@@ -36,15 +37,22 @@ function specialBlocks({ t, f }: Context, found: SpecialPoint[]): Blocks<never> 
     ]);
   const kinds = [...new Set(found.map(({ kind }) => kind))];
   return [
-    card(...(kinds.length ? kinds : ['none']).map((kind) => text(t(`about.${kind}`)))),
+    card(
+      ...(kinds.length ? kinds : ['none']).map((kind) => text(t(`about.${kind}`))),
+      inSpace && text(t('about.apparent')),
+    ),
     rows.length > 0 && table(['', 't', 'C(t)'], rows),
     found.length > MOST_ROWS && text(t('more', { count: found.length })),
   ];
 }
 
-export function working(context: Context, step: number, { pace, value, now, special }: Facts): Blocks<never> {
+export function working(
+  context: Context,
+  step: number,
+  { pace, value, now, special, inSpace }: Facts,
+): Blocks<never> {
   const { t, f } = context;
-  if (step === 3) return specialBlocks(context, special());
+  if (step === 3) return specialBlocks(context, special(), inSpace);
   const { point, velocity, acceleration, rate, gain } = now;
   const isGiven = pace === 'given';
   if (!point) return [card(text(t('frame.no-point')))];
