@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
-import type { Range } from '../../../figure/panel.ts';
+import type { Panel, Range } from '../../../figure/panel.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { area, faded, flatten, label, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
-import type { Point } from '../../../library/index.ts';
+import type { Point, Splinebook } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { graphPoints, graphRange, namedGraph, withGaps } from '../../../widgets/geometry/curve-graphs.ts';
 import { ownParameter } from '../../../widgets/geometry/curve-parameter.ts';
@@ -36,6 +36,16 @@ const quantities = [
 ] as const;
 const plots = remembering<{ y: Range; lines: Point[][] }>();
 
+/** From here no axis or plane of the first control polygon's frame is seen edge-on. */
+const POLYGON_VIEW = { kind: 'space', yaw: 1.95, pitch: 0.35 } as const;
+
+/** Two unit vectors square to a tangent: the N and B of a parabola that sets out along it. */
+function squareTo(sb: Splinebook, tangent: Point): (Point | null | undefined)[] {
+  const aside = Math.abs(tangent[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0];
+  const [frame] = sb.frames({ degree: 2, points: [[0, 0, 0], tangent, aside] }, [0]);
+  return [frame?.normal, frame?.binormal];
+}
+
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
   const studied = studiedCurve(state, context, { inSpace: true });
@@ -60,16 +70,20 @@ function scene(state: State, context: Context): Scene<State> {
 
   function planeShapes({ amount }: Moment): Shapes {
     return planes.map(({ name, across, spans }, i) => {
-      const [first, second] = spans.map((axis) => frame?.[axes[axis].key]);
       const step = FIRST_PLANE + i;
-      if (!frame || !first || !second || !tips[across] || amount(step) === 0) return false;
+      if (!frame?.tangent || !tips[across] || amount(step) === 0) return false;
+      const [first, second] = frame.normal
+        ? spans.map((axis) => frame[axes[axis].key])
+        : squareTo(sb, frame.tangent);
+      if (!first || !second) return false;
       const { tone } = axes[across];
       const current = amount(step) - amount(step + 1);
-      // After its own step, a plane shrinks to the quarter between its two axes.
+      // After its own step, a plane shrinks to the quarter between its two axes, if it has them.
+      const behind = frame.normal ? current : 1;
       const corners = SQUARE.map((signs) =>
         sb.combine(
           [frame.point, first, second],
-          [1, ...signs.map((sign) => 0.8 * reach * (sign > 0 ? 1 : -current))],
+          [1, ...signs.map((sign) => 0.8 * reach * (sign > 0 ? 1 : -behind))],
         ),
       );
       return [
@@ -98,13 +112,18 @@ function scene(state: State, context: Context): Scene<State> {
     'red',
   ];
 
+  function main(moment: Moment): Panel<State> {
+    const panel = studied.panel([planeShapes(moment), round, arrows(moment, true)], {
+      handles: frame ? [parameter.rider(studied, frame.point)] : [],
+      framed: [...tips.filter((tip) => tip !== null), ...roundPoints],
+    });
+    return state.source === 'polygon' ? { ...panel, view: { ...panel.view, ...POLYGON_VIEW } } : panel;
+  }
+
   return {
     steps: tones.map((tone) => ({ tone })),
     panels: (moment) => [
-      studied.panel([planeShapes(moment), round, arrows(moment, true)], {
-        handles: frame ? [parameter.rider(studied, frame.point)] : [],
-        framed: [...tips.filter((tip) => tip !== null), ...roundPoints],
-      }),
+      main(moment),
       state.monge && mongePanel(context, studied, frame?.point, arrows(moment, false)),
       parameter.plot('graphs', t.plain('figure.graphs'), y, graphs),
     ],

@@ -30,7 +30,7 @@ function planeLines({ t, f }: Context, frame: Frame, index: number): Blocks<neve
   const vector = frame[key];
   if (!vector) return undefined;
   return [
-    text(t(`step.${name}`)),
+    text(t(frame.normal ? `step.${name}` : 'step.normal-alone')),
     index === 0
       ? false
       : math(
