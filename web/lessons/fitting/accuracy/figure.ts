@@ -1,7 +1,7 @@
 // The two curves with their whiskers, and the graphs of the deviations.
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
-import { area, curve, dot, faded, line, type Shapes } from '../../../figure/shapes.ts';
+import { area, curve, dot, faded, label, line, type Shapes } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import { roundStep } from '../../../figure/view.ts';
 import type { Deviation, Deviations, Point, Trace } from '../../../library/index.ts';
@@ -43,6 +43,26 @@ function magnification({ state, known, own }: Study, kind: number): number {
   return state.magnify && factor > 1.5 && factor < 1e9 ? roundStep(factor) : 1;
 }
 
+/** K, and the interpolant's swings as far as twice K's size: any further and K would be a speck. */
+function framed({ known, own }: Study): Point[] {
+  const reach = 2 * sizeOf(known);
+  return own.kinds[2].flatMap(({ from, to, distance }) =>
+    to && (distance ?? 0) < reach ? [from, to] : [from],
+  );
+}
+
+/** Each is named where it strays most. */
+function pinnedCurves({ t }: Context, { pinned }: Study): Shapes {
+  return pinned.map(({ method, result }, i) => {
+    const { to } = result.kinds[0][result.worst];
+    const name = words(t.plain('pinned', { method }));
+    return [
+      curve(result.curve, pinTones[i], { width: 1.5, dash: 'dotted' }),
+      to !== null && label(to, name, pinTones[i], { size: 14 }),
+    ];
+  });
+}
+
 function probe({ sb }: Context, study: Study, kind: number): Shapes {
   const { from, to, across } = study.own.kinds[kind][study.state.sample];
   const half = 0.13 * sizeOf(study.known);
@@ -65,7 +85,7 @@ function probe({ sb }: Context, study: Study, kind: number): Shapes {
 
 export function curvesPanel(context: Context, study: Study, { step, amount }: Moment): Panel<State> {
   const { sb, t, f } = context;
-  const { known, own, pinned } = study;
+  const { state, known, own } = study;
   const from = (first: number): number => 1 - amount(DATA_STEP) + amount(first);
   const kind = kindAt(step);
   const factor = magnification(study, kind);
@@ -76,16 +96,19 @@ export function curvesPanel(context: Context, study: Study, { step, amount }: Mo
   return {
     id: 'main',
     name: t.plain('figure.curves'),
-    title: factor > 1 ? words(t.plain('magnified', { factor: f.decimal(factor, 10) })) : undefined,
+    title:
+      factor > 1
+        ? words(t.plain('magnified', { method: state.method, factor: f.decimal(factor, 10) }))
+        : undefined,
     view: {
       ...(own.data[0].length === 3 ? OBLIQUE : { kind: 'plane' }),
-      frame: own.kinds[0].map(({ from: at }) => at),
+      frame: framed(study),
     },
     shapes: [
       faded(from(FIRST_KIND_STEP), line(separate(whiskers), kindTones[kind], { width: 1, opacity: 0.75 })),
       known.curves.map((piece) => curve(piece, 'ink', { width: 2.25 })),
       faded(from(FIT_STEP), [
-        pinned.map(({ result }, i) => curve(result.curve, pinTones[i], { width: 1.5, dash: 'dotted' })),
+        pinnedCurves(context, study),
         curve(own.curve, 'blue', { width: 2.25, dash: 'dashed' }),
       ]),
       faded(

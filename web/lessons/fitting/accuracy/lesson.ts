@@ -64,9 +64,14 @@ function scene(state: State, context: Context): Scene<State> {
     ];
     if (step < FIRST_KIND_STEP) return blocks[step];
     if (step < FIRST_KIND_STEP + kindNames.length) return deviationBlocks(step - FIRST_KIND_STEP);
+    const length = f.decimalTex(sb.length({ degree: 1, points: own.data }), 4);
     return [
       text(t('step.errors')),
-      aligned(`\\red{e} &\\approx ${absolute}`, `\\red{e}/L &\\approx ${relative}\\,\\%`),
+      aligned(
+        `\\red{e} &\\approx ${absolute}`,
+        `L &\\approx ${length}`,
+        `\\red{e}/L &\\approx ${relative}\\,\\%`,
+      ),
     ];
   }
 
