@@ -66,7 +66,7 @@ test('uniform parameters loop on the uneven example, and the pinned methods do n
 
 test('a singular or nearly singular system marks its empty span', () => {
   for (const [example, span] of [
-    ['singular', [0.25, 0.5]],
+    ['singular', [0.25, 1]],
     ['shaky', [0.75, 1]],
   ]) {
     const ruler = panelsAt(sceneOf('interpolation', example), 0)[1];

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import type { Note, Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
+import { type Formatter, formatter } from '../numbers/format.ts';
 import { coordinate, listOf } from '../schema.ts';
 import { type Block, text } from '../working/blocks.ts';
 
@@ -25,3 +26,7 @@ export function thinned(points: Point[], most = MOST_DATA): Point[] {
 
 export const noteBlocks = ({ t }: Context, notes: Note[]): Block<never>[] =>
   notes.map(({ code, details }) => text(t(`note.${code}`, details)));
+
+/** Writes these points alike: once one is rounded, none is a fraction. */
+export const formatterFor = (f: Formatter, points: Point[]): Formatter =>
+  f.relation(...points) === '=' ? f : formatter(f.language, true);

@@ -41,7 +41,7 @@ export function plainRuler<State>(
     shapes: [
       shapes,
       parameters.length > 0 && label([0, 0.65], 'h_i', 'pink', { side: 'left', size: 15 }),
-      knots.length > 0 && label([0, 0.15], 'u_j', 'ink', { side: 'left', size: 15 }),
+      knots.length > 0 && label([0, 0.15], 'u_k', 'ink', { side: 'left', size: 15 }),
       line(uprights(parameters, 0.45, 0.8), 'pink', { width: parameters.length > 100 ? 0.5 : 1.5 }),
       line(uprights(knots, 0, knots.length > 100 ? 0.3 : 1), 'ink', {
         width: knots.length > 100 ? 0.5 : 1.5,

@@ -1,6 +1,6 @@
 // What each step draws in the main panel.
 import { words } from '../../../figure/label-text.ts';
-import { arrow, curve, dot, line, type Shapes } from '../../../figure/shapes.ts';
+import { arrow, curve, dot, label, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import type { Point, Splinebook } from '../../../library/index.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
 import type { Context } from '../../../widgets/lesson.ts';
@@ -20,11 +20,19 @@ export function chords({ f }: Context, { data, parameters, state }: Solved): Sha
   const style = { dash: 'dashed', width: 1.5 } as const;
   if (state.parameters === 'universal') return false;
   if (data.length > FEW) return line(corners, 'pink', style);
-  return corners
-    .slice(1)
-    .map((to, i) =>
-      line([corners[i], to], 'pink', { ...style, label: words(f.text(parameters[i + 1] - parameters[i])) }),
-    );
+  const apart = (a: Point, b: Point): number =>
+    Math.max(...a.map((value, axis) => Math.abs(value - b[axis])));
+  // On a chord that is short in the picture, a number would hide the points.
+  const shortest = Math.max(...data.map((at) => apart(at, data[0]))) / 8;
+  return corners.slice(1).map((to, i) => {
+    const stride = parameters[i + 1] - parameters[i];
+    const written = f.relation(stride) === '=' ? f.text(stride) : `≈${f.decimal(stride, 2)}`;
+    return [
+      line([corners[i], to], 'pink', style),
+      apart(corners[i], to) >= shortest &&
+        label(slide(corners[i], to, 0.5), words(written), 'pink', { size: 15 }),
+    ];
+  });
 }
 
 export function knotConstruction({ sb }: Context, { data, curve: { degree }, state }: Solved): Shapes {
@@ -95,8 +103,8 @@ export function controlPolygon({ curve: { points }, unknowns, state }: Solved): 
     own.length <= 4 * FEW &&
       own.map((at, i) => {
         const isOnData = !isClosed && (i === 0 || i === unknowns - 1);
-        const label = own.length <= FEW ? `P_{${i}}` : undefined;
-        return !isOnData && dot(at, 'blue', { marker: 'square', radius: 4.5, label });
+        const name = own.length <= FEW ? `P_{${i}}` : undefined;
+        return !isOnData && dot(at, 'blue', { marker: 'square', radius: 4.5, label: name });
       }),
   ];
 }

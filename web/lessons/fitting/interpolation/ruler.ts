@@ -1,16 +1,17 @@
 // The parameters among the knots, and the span that is to blame for a singular system.
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
-import { dot, label, line, type Shapes } from '../../../figure/shapes.ts';
+import { dot, flatten, label, line, type Shape, type Shapes } from '../../../figure/shapes.ts';
 import { plainRuler, RULER_TOP, shadedBand, uprights } from '../../../widgets/fitting/plain-ruler.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { FEW } from './constructions.ts';
-import type { Solved, Stage, State } from './state.ts';
+import { emptyStretch, type Solved, type Stage, type State } from './state.ts';
 
-function emptySpanShapes({ t }: Context, { curve, emptySpan, isShaky }: Solved): Shapes {
-  if (!isShaky || emptySpan === undefined) return false;
-  const [from, to] = curve.knots.slice(emptySpan);
+function emptySpanShapes({ t }: Context, solved: Solved): Shapes {
+  const stretch = solved.isShaky && emptyStretch(solved);
+  if (!stretch) return false;
+  const [from, to] = stretch;
   return [
     shadedBand([from, to], [0, RULER_TOP], 'red', 0.14),
     label([(from + to) / 2, 1], words(t.plain('no-data')), 'red', { side: 'centre', size: 14 }),
@@ -29,6 +30,18 @@ function namedParameters({ parameters, equations, state }: Solved, entries: bool
   ]);
 }
 
+/** Placed freely, a name would dodge the parameter over its peak and land on a neighbouring graph. */
+function besidePeak(shape: Shape): Shape {
+  if (shape.kind !== 'label' || shape.tone !== 'blue') return shape;
+  const [u, height] = shape.at;
+  return {
+    ...shape,
+    size: 14,
+    side: u > 0.5 ? 'left' : 'right',
+    offset: [u > 0.5 ? -3 : 3, height > 0.9 ? 0 : -10],
+  };
+}
+
 export function ruler(context: Context, solved: Solved, step: number): Panel<State> {
   const { curve, parameters, stages, failure, sources } = solved;
   const has = (stage: Stage): boolean => step === 0 || step > stages.indexOf(stage);
@@ -38,15 +51,26 @@ export function ruler(context: Context, solved: Solved, step: number): Panel<Sta
   }
   const shapes = [blamed, has('parameters') && namedParameters(solved, stages[step - 1] === 'system')];
   if (!has('knots')) return plainRuler(context, [], [], shapes);
-  const weights = has('weights') && !curve.weights?.includes(0) ? curve.weights : undefined;
+  const weights = has('weights') ? curve.weights : undefined;
+  const letter = weights ? 'R' : 'N';
   const isDead = (i: number): boolean =>
     failure?.reason === 'span-without-data' && sources[i] === solved.weakest;
   // The system is read off the graphs, so they get the names of its columns. A closed curve repeats them.
   const nameOf = (i: number): string | undefined =>
-    stages[step - 1] === 'system' ? `${weights ? 'R' : 'N'}_{${i % solved.equations.length}}` : undefined;
-  return knotRuler(context, {
+    stages[step - 1] === 'system' ? `${letter}_{${i % solved.equations.length}}` : undefined;
+  // A graph of weight 0 lies flat, with no peak to be named at.
+  const flatNames = weights?.map(
+    (weight, i) =>
+      weight === 0 &&
+      label([parameters[i], 0], `R_{${i}}`, 'red', { size: 15, side: 'right', offset: [2, 13] }),
+  );
+  const panel = knotRuler<State>(context, {
     curve: { ...curve, weights },
-    shapes,
-    graph: (i) => (isDead(i) ? { tone: 'red', name: `N_{${i}}` } : { name: nameOf(i) }),
+    shapes: [shapes, flatNames],
+    graph(i) {
+      if (weights?.[i] === 0) return { tone: 'red' };
+      return isDead(i) ? { tone: 'red', name: `${letter}_{${i}}` } : { name: nameOf(i) };
+    },
   });
+  return stages[step - 1] === 'system' ? { ...panel, shapes: flatten(panel.shapes).map(besidePeak) } : panel;
 }

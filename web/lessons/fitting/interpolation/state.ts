@@ -95,5 +95,14 @@ export function solve(sb: Splinebook, state: State): Solved {
   return { ...steps, state, stages: stagesOf(state), isShaky, unknowns: steps.equations.length };
 }
 
+/** The span to blame together with its empty neighbours, as two knots with no parameter between them. */
+export function emptyStretch({ curve: { knots }, parameters, emptySpan }: Solved): number[] | undefined {
+  if (emptySpan === undefined) return undefined;
+  const before = parameters.findLast((h) => h <= knots[emptySpan]) ?? 0;
+  const after = parameters.find((h) => h >= knots[emptySpan + 1]) ?? 1;
+  const inside = knots.filter((knot) => knot >= before && knot <= after);
+  return [inside[0], inside[inside.length - 1]];
+}
+
 /** The equation of the condition at the first end, or at the last. */
 export const endEquation = ({ equations }: Solved, end: number) => equations[end ? equations.length - 2 : 1];

@@ -5,6 +5,8 @@ import { type Block, type Blocks, table, text } from '../../../widgets/working/b
 import type { Solved } from './state.ts';
 
 const MOST_WRITTEN = 10;
+/** More columns than this get a digit fewer. */
+const MOST_IN_FULL = 6;
 /** A parameter that misses its knot by rounding leaves an entry this small. */
 const DUST = 1e-15;
 
@@ -16,12 +18,22 @@ function fullRow({ first, values }: Equation, size: number): number[] {
   return row;
 }
 
-function rowNames({ equations, state: { ends } }: Solved): string[] {
-  const names = equations.map((_, i) => `C(\\pink{h_{${i}}})`);
+/** Each row's parameter, and the name of its right-hand side. */
+function rowNames({ equations, state: { ends } }: Solved): { at: string; side: string; isEnd?: boolean }[] {
+  const names = equations.map((_, i) => ({ at: `\\pink{h_{${i}}}`, side: `\\orange{Q_{${i}}}` }));
   if (ends === 'none' || ends === 'closed') return names;
   const primes = ends === 'natural' || ends === 'second' ? "''" : "'";
+  const [start, end] = [0, 1].map((u) => ({ at: '', side: `\\green{C${primes}(${u})}`, isEnd: true }));
   const last = equations.length - 3;
-  return [names[0], `\\green{C${primes}(0)}`, ...names.slice(1, last), `\\green{C${primes}(1)}`, names[last]];
+  return [names[0], start, ...names.slice(1, last), end, names[last]];
+}
+
+/** Whether the entries need small type on a phone, by a rough count of each column's characters. */
+function isWide(rows: string[][]): boolean {
+  const length = (tex: string): number =>
+    tex.replace(/\\(grey|tfrac)|[{}^]/g, '').replace(/\\\w+/g, 'x').length;
+  const widths = rows.map((_, j) => Math.max(2, ...rows.map((row) => length(row[j + 1]))));
+  return widths.reduce((sum, width) => sum + width + 1) > 42;
 }
 
 function pattern({ t }: Context, { equations, unknowns }: Solved): Block<never> {
@@ -53,15 +65,25 @@ export function systemBlocks(context: Context, solved: Solved): Blocks<never> {
   if (unknowns > MOST_WRITTEN) return [pattern(context, solved), text(t('pattern'))];
   const entry = (value: number): string => {
     if (Math.abs(value) < DUST) return '\\grey{\\cdot}';
-    return f.relation(value) === '=' ? f.number(value) : f.decimalTex(value, 3);
+    if (f.relation(value) === '=') return f.number(value);
+    return f.decimalTex(value, unknowns > MOST_IN_FULL && Math.abs(value) < 1 ? 2 : 3);
   };
   const names = rowNames(solved);
   const rows = equations.map((equation, i) => [
-    names[i],
+    names[i].at,
     ...fullRow(equation, unknowns).map(entry),
-    f.point(equation.side),
+    names[i].side,
   ]);
-  const isRounded = equations.some(({ values, side }) => f.relation(...values, side) !== '=');
+  const isRounded = equations.some(({ values }) => f.relation(...values) !== '=');
   const head = ['', ...equations.map((_, j) => `\\blue{P_{${j}}}`), isRounded ? '\\approx' : '='];
-  return [table(head, rows)];
+  // In the table, the right-hand sides would push its last columns out of sight.
+  const sides = equations.map(
+    ({ side }, i) =>
+      `{${names[i].side} ${f.relation(side)} ${names[i].isEnd ? f.vector(side) : f.point(side)}}`,
+  );
+  return [
+    { kind: 'custom', view: () => <div class={isWide(rows) ? 'before-matrix wide' : 'before-matrix'} /> },
+    table(head, rows),
+    text(t('list', { list: sides.join(',\\quad\\allowbreak ') })),
+  ];
 }

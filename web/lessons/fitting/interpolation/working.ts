@@ -1,8 +1,8 @@
-import { noteBlocks } from '../../../widgets/fitting/data.ts';
+import { formatterFor, noteBlocks } from '../../../widgets/fitting/data.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { aligned, type Blocks, card, math, text } from '../../../widgets/working/blocks.ts';
 import { centroidOf, FEW } from './constructions.ts';
-import { endEquation, hasFreeDegree, type Solved, type Stage } from './state.ts';
+import { emptyStretch, endEquation, hasFreeDegree, type Solved, type Stage } from './state.ts';
 import { systemBlocks } from './system.tsx';
 
 type Writer = (context: Context, solved: Solved) => Blocks<never>;
@@ -72,7 +72,9 @@ const system: Writer = ({ t }, { curve, unknowns, state }) => [
 
 const points: Writer = ({ t, f }, { curve, unknowns, failure }) => {
   if (failure) return [text(t('step.unsolved'))];
-  const lines = curve.points.slice(0, Math.min(unknowns, 10)).map((at, i) => `\\blue{P_{${i}}} &${f.is(at)}`);
+  const shown = curve.points.slice(0, Math.min(unknowns, 10));
+  const { is } = formatterFor(f, shown);
+  const lines = shown.map((at, i) => `\\blue{P_{${i}}} &${is(at)}`);
   return [text(t('step.points')), aligned(...lines, unknowns > lines.length && '&\\dots')];
 };
 
@@ -85,15 +87,16 @@ const finished: Writer = ({ sb, t, f }, { curve, parameters: h, failure }) => {
 const writers: Record<Stage, Writer> = { parameters, knots, weights, ends, system, points, curve: finished };
 
 function trouble({ t, f }: Context, solved: Solved): Blocks<never> {
-  const { curve, failure, emptySpan, sources, weakest = 0 } = solved;
+  const { curve, failure, sources, weakest = 0 } = solved;
   if (!solved.isShaky) return [];
   const i = sources.indexOf(weakest);
   if (failure?.reason === 'point-at-centroid') return [text(t('trouble.centroid', { i }))];
   const cause = failure ? failure.reason : 'shaky';
-  const [from, to] = curve.knots.slice(emptySpan).map((knot) => f.decimalTex(knot, 3));
+  const [from, to] = emptyStretch(solved)?.map((knot) => f.decimalTex(knot, 3)) ?? [];
+  const letter = curve.weights ? 'R' : 'N';
   return [
-    text(t(`trouble.${cause}`, { i, times: f.decimalTex(solved.magnification, 2) })),
-    emptySpan !== undefined && text(t('trouble.span', { from, to })),
+    text(t(`trouble.${cause}`, { i, letter, times: f.decimalTex(solved.magnification, 2) })),
+    from !== undefined && text(t('trouble.span', { from, to })),
   ];
 }
 
