@@ -42,17 +42,17 @@ function scene(state: State, context: Context): Scene<State> {
     return [
       faded(amount(PARAMETER_STEP) - amount(SOLVE_STEP), line(data, 'pink', { dash: 'dashed', width: 1.25 })),
       interpolant && faded(solved, curve(interpolant, 'violet', { width: 1.75, dash: 'dashed' })),
-      state.polygon &&
-        faded(amount(SOLVE_STEP), [
-          line(points, 'blue', { width: 1.5 }),
-          points.slice(1, -1).map((at, i) =>
-            dot(at, 'blue', {
-              marker: 'square',
-              radius: 4.5,
-              label: points.length <= 16 ? `P_{${i + 1}}` : undefined,
-            }),
-          ),
-        ]),
+      // The step that finds the control points shows them in any case.
+      faded(amount(SOLVE_STEP) - (state.polygon ? 0 : amount(ERROR_STEP)), [
+        line(points, 'blue', { width: 1.5 }),
+        points.slice(1, -1).map((at, i) =>
+          dot(at, 'blue', {
+            marker: 'square',
+            radius: 4.5,
+            label: points.length <= 16 ? `P_{${i + 1}}` : undefined,
+          }),
+        ),
+      ]),
       curve(fit.curve, 'ink', { opacity: 0.16 + 0.84 * solved, width: 2.5 }),
       faded(
         amount(KNOT_STEP) - amount(ERROR_STEP),

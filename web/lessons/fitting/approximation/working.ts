@@ -1,4 +1,4 @@
-import { MOST_DATA, noteBlocks } from '../../../widgets/fitting/data.ts';
+import { formatterFor, MOST_DATA, noteBlocks } from '../../../widgets/fitting/data.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { aligned, type Blocks, card, math, table, text } from '../../../widgets/working/blocks.ts';
@@ -37,7 +37,10 @@ export function working(context: Context, state: State, fit: Fitted, step: numbe
     ],
     [text(t('step.errors')), errors],
   ];
-  const controlRows = curve.points.map((point, i) => [`\\blue{P_{${i}}}`, cell(f, point)]);
+  function controlRows(): string[][] {
+    const alike = formatterFor(f, curve.points);
+    return curve.points.map((point, i) => [`\\blue{P_{${i}}}`, cell(alike, point)]);
+  }
   const errorRows = () =>
     data
       .slice(0, MOST_ROWS)
@@ -45,7 +48,7 @@ export function working(context: Context, state: State, fit: Fitted, step: numbe
   return [
     state.omitted > 0 && text(t('thinned', { count: MOST_DATA + state.omitted, most: MOST_DATA })),
     card(...contents[step]),
-    step === SOLVE_STEP && table(['', `\\text{${t.plain('control-points')}}`], controlRows),
+    step === SOLVE_STEP && table(['', `\\text{${t.plain('control-points')}}`], controlRows()),
     step === ERROR_STEP &&
       M <= MOST_ROWS &&
       table(['i', '\\pink{h_i}', '\\orange{Q_i}', 'C(h_i)'], errorRows()),

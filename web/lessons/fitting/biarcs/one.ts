@@ -129,7 +129,7 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
   }
 
   function measures(arc: Arc, tone: string, index: string) {
-    if (!arc.center) return text(t('straight'));
+    if (!arc.center) return false;
     return aligned(
       `\\${tone}{S${index}} &${f.is(arc.center)}`,
       `\\${tone}{r${index}} &${f.is(radiusOf(arc))}`,
@@ -143,11 +143,22 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
     const curvatures = arcs.map(
       ({ curvature }, i) => `${toned(arcTones[i], `\\kappa_${i}`)} ${f.is(curvature)}`,
     );
-    const contents = [
-      [text(t('step.start')), verdict],
-      [text(t('step.circle')), locus.center !== null && text(t('measures')), measures(locus, 'violet', '')],
-      ...arcs.map((arc, i) => [text(t(`step.arc${i}`)), measures(arc, arcTones[i], `_${i}`)]),
-      [text(t('step.kink')), verdict, text(t('curvatures')), math(curvatures.join('\\qquad '))],
+    const straight = !locus.center && text(t('straight'));
+    const hasCentres = arcs.every(({ center }) => center);
+    const contents: Blocks<State>[] = [
+      [text(t('step.start')), verdict, straight],
+      [text(t('step.circle')), straight || text(t('measures')), measures(locus, 'violet', '')],
+      ...arcs.map((arc, i) => [
+        text(t(arc.center ? `step.arc${i}` : `step.line${i}`)),
+        measures(arc, arcTones[i], `_${i}`),
+      ]),
+      [
+        text(t(hasCentres ? 'step.kink' : 'step.kink-line')),
+        verdict,
+        straight,
+        text(t('curvatures')),
+        math(curvatures.join('\\qquad ')),
+      ],
     ];
     return [card(...contents[step])];
   }

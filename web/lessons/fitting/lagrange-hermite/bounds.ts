@@ -43,7 +43,16 @@ export function boundsScene(state: State, context: Context): Scene<State> {
           ? curve(drawn, tone, { width: 2.25, dash: key === 'cubic' ? 'dashed' : undefined })
           : false;
       }),
-      level.line.curve?.points.map((at, i) => dot(at, 'blue', { radius: 5, label: 'ab'[i] })),
+      level.line.curve?.points.map((at, i) => [
+        dot(at, 'blue', { radius: 5 }),
+        // Each on its outer side, once the two are closer than a letter is wide.
+        label(
+          at,
+          'ab'[i],
+          'blue',
+          step > 2 ? { side: i ? 'right' : 'left', offset: [0, -12] } : { offset: [0, -6] },
+        ),
+      ]),
     ];
   }
 

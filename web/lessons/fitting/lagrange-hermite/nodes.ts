@@ -74,11 +74,13 @@ export function nodeScene(state: State, context: Context): Scene<State> {
     style: (i) => ({ tone: seriesTone(i) }),
   });
 
-  /** Where a term is named: clear of both the sum and the axis. */
+  /** Where a term is named: in view, and clear of both the sum and the axis. */
   function termPoint(i: number): Point {
     const { term } = innerTerms[i];
+    const heights = frame.map(([, y]) => y);
+    const [low, high] = [Math.min(...heights), Math.max(...heights)];
     const gaps = term.map((y, k) =>
-      Math.abs(y) < width ? Math.min(Math.abs(y), Math.abs(y - innerTerms[last].sum[k])) : 0,
+      y >= low && y <= high ? Math.min(Math.abs(y), Math.abs(y - innerTerms[last].sum[k])) : 0,
     );
     const k = gaps.indexOf(Math.max(...gaps));
     return [inner[k], term[k]];

@@ -17,6 +17,9 @@ const tones = ['red', 'green', 'blue'] as const;
 const markers = ['disc', 'diamond', 'square'] as const;
 const degrees = Array.from({ length: HIGHEST_DEGREE / 2 }, (_, i) => 2 * i + 2);
 
+/** An error below this part of the function's values, after it was smaller still, is magnified rounding. */
+const ROUNDING = 1e-7;
+
 const histories = remembering<number[][][]>();
 
 export function rungeScene(state: State, context: Context): Scene<State> {
@@ -78,6 +81,12 @@ export function rungeScene(state: State, context: Context): Scene<State> {
     };
   }
 
+  function risesByRounding(): boolean {
+    const errors = history[0].map(([, error]) => error);
+    const last = errors.at(-1) ?? 0;
+    return last > 10 * Math.min(...errors) && last < ROUNDING * Math.max(...heights.map(Math.abs));
+  }
+
   const errorRows = fits.map(({ maxError }, i) => [
     toned(tones[i], `\\text{${name(i)}}`),
     f.decimalTex(maxError, 3),
@@ -89,7 +98,11 @@ export function rungeScene(state: State, context: Context): Scene<State> {
       errorPlot(moment.step),
     ],
     working: (step) => [
-      card(step === 0 && understood(context, trace), text(t(`runge.step${step}`, { n: degree }))),
+      card(
+        step === 0 && understood(context, trace),
+        text(t(`runge.step${step}`, { n: degree })),
+        step === 0 && risesByRounding() && text(t('runge.rounding')),
+      ),
       table(['', `\\text{${t.plain('largest')}}`], errorRows.slice(0, step + 1), step),
       fieldsBlock(fields),
     ],

@@ -14,6 +14,15 @@ import type { Refinement } from './refinement.ts';
 /** The limit has a continuous tangent for tensions from 0 to this, the real root of 32w³ + 4w = 1. */
 const SMOOTH_BELOW = 0.19273;
 
+/** Outside these tensions, a smooth limit is not yet in sight after a few rounds. */
+const [QUICK_ABOVE, QUICK_BELOW] = [1 / 32, 1 / 6];
+
+function verdictOn(tension: number): string {
+  if (tension === 0) return 'flat';
+  if (tension < 0 || tension >= SMOOTH_BELOW) return 'rough';
+  return tension > QUICK_ABOVE && tension < QUICK_BELOW ? 'smooth' : 'slow';
+}
+
 function legCard(refinement: Refinement, leg: number, withChaikin: boolean, { t, f }: Context): Block<never> {
   const four = refinement.neighbours(leg);
   const [before, from, to, after] = four.map(({ name }) => `\\blue{${name}}`);
@@ -22,6 +31,7 @@ function legCard(refinement: Refinement, leg: number, withChaikin: boolean, { t,
   const { tension } = refinement.input;
   const result = refinement.fourPoint[1][2 * leg + 1];
   const cuts = refinement.chaikin[1].slice(2 * leg, 2 * leg + 2);
+  const [made, end, inner] = four[0].isMirrored ? four : four.toReversed();
   return card(
     text(t('step.leg', { from: four[1].name, to: four[2].name })),
     aligned(
@@ -30,8 +40,8 @@ function legCard(refinement: Refinement, leg: number, withChaikin: boolean, { t,
       `&\\quad - ${f.factor(tension)}${numbers(0, 3)}`,
       `&${f.relation(result)} \\orange{${f.point(result)}}`,
     ),
-    four.some(({ isMirrored }) => isMirrored) && text(t('step.mirrored')),
-    withChaikin && text(t('step.chaikin')),
+    made.isMirrored && text(t('step.mirrored', { made: made.name, end: end.name, inner: inner.name })),
+    withChaikin && text(t(made.isMirrored ? 'step.chaikin-end' : 'step.chaikin')),
     withChaikin && math(cuts.map((cut) => cell(f, cut)).join(' \\qquad ')),
   );
 }
@@ -59,16 +69,16 @@ export function working(
       `${f.decimalTex((180 * sharpestTurn) / Math.PI, 3)}^\\circ`,
     ];
   });
-  const verdict = tension === 0 ? 'flat' : tension > 0 && tension < SMOOTH_BELOW ? 'smooth' : 'rough';
   const head = ['surface.round', 'table.points', 'table.leg', 'table.turn'].map(
     (key) => `\\text{${t.plain(key)}}`,
   );
   return [
     card(
       text(t('step.round', { round })),
-      text(t(`step.${verdict}`)),
+      text(t(`step.${verdictOn(tension)}`)),
       withChaikin && text(t(closed ? 'step.spline' : 'step.open-spline')),
     ),
+    withChaikin && text(t('table.four-point')),
     table(head, rows, round),
   ];
 }
