@@ -18,7 +18,15 @@ import type { Arc, Point } from '../../../library/index.ts';
 import { tangentHandle } from '../../../widgets/geometry/cubic-forms.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
-import { aligned, type Blocks, card, math, text, toned } from '../../../widgets/working/blocks.ts';
+import {
+  aligned,
+  type Block,
+  type Blocks,
+  card,
+  math,
+  text,
+  toned,
+} from '../../../widgets/working/blocks.ts';
 import { arcTones, type State } from './state.ts';
 
 const [CIRCLE_STEP, FIRST_ARC_STEP, KINK_STEP] = [1, 2, 4];
@@ -128,7 +136,7 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
     ];
   }
 
-  function measures(arc: Arc, tone: string, index: string) {
+  function measures(arc: Arc, tone: string, index: string): Block<never> | false {
     if (!arc.center) return false;
     return aligned(
       `\\${tone}{S${index}} &${f.is(arc.center)}`,
