@@ -8,7 +8,7 @@ import { knotRuler } from '../../widgets/geometry/knot-ruler.ts';
 import { clamp } from '../../widgets/geometry/parameter.ts';
 import { polygonEditor } from '../../widgets/geometry/polygon-editor.ts';
 import type { Context } from '../../widgets/lesson.ts';
-import { weightDiamonds } from '../../widgets/rational/weights.ts';
+import { weightDiamonds, weightLabels } from '../../widgets/rational/weights.ts';
 import { boxOf, sizeOf } from './box.ts';
 import { domainKnots, isClosed, polygonOf, withHandles, withKnots, withPolygon } from './edits.ts';
 import { type Drawn, isPlacing, type State, withReplaced } from './state.ts';
@@ -102,18 +102,21 @@ export function selectedParts(
       points,
       weights,
       closed,
+      labelled: false,
       set: (to) => withReplaced(state, withPolygon(sb, curve, points, to)),
     }).handles;
   const isEdited = !isPlacing(state);
+  const isWeighed = isEdited && state.weights && !curve.through;
   return {
     shapes: [
       state.hull && !state.space && area(sb.convexHull(points.map(([x, y]) => [x, y])), 'blue'),
       state.comb && unlessRefused(() => comb(sb, curve)),
       line(points, 'blue', { closed, ...(curve.through && { width: 1, dash: 'dashed', opacity: 0.5 }) }),
+      isWeighed && weightLabels(context, { points, weights }),
     ],
     handles: [
       ...((isEdited && unlessRefused(() => [marker(context, state, curve)])) || []),
-      ...((isEdited && state.weights && !curve.through && unlessRefused(diamonds)) || []),
+      ...((isWeighed && unlessRefused(diamonds)) || []),
       ...editor.handles,
       ...(isEdited ? [mover(context, state, curve)] : []),
     ],

@@ -8,6 +8,7 @@ import type { KnottedCurve, Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
 import { texToPlain } from '../text/translator.ts';
 import {
+  clamp,
   type Graph,
   graphShapes,
   nudgeParameter,
@@ -128,7 +129,8 @@ function basisShapes(
   const { knots, degree, points, weights } = curve;
   const [from, to] = sb.domain(curve);
   const values = u === undefined || u < from || u > to ? [] : sb.basis(curve, u);
-  const samples = Math.max(4, Math.min(24, Math.ceil(400 / (points.length - degree))));
+  // A heavy weight bends a graph sharply at its span's end.
+  const samples = clamp(Math.ceil(400 / (points.length - degree)), [4, weights ? 64 : 24]);
   const graphs = bases([degree, knots, weights], () => sb.basisGraphs(curve, samples)).map(
     (graph, i): Graph => ({ points: graph, tone: 'blue', value: values[i] || undefined, ...styles[i] }),
   );

@@ -74,8 +74,8 @@ function fergusonWorking(context: Context, state: State, spline: FergusonSpline,
   if (move.kind !== 'tangent')
     return [
       card(text(t('step.eliminate')), math("\\green{Q'_i} + m_i\\,\\green{Q'_{i+1}} = r_i")),
-      recurrence(n, state.given),
       eliminated(context, spline, n + 1),
+      recurrence(n, state.given),
     ];
   const i = move.index;
   const { factors, reduced, tangents } = spline;
