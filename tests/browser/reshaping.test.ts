@@ -15,8 +15,11 @@ const { outputFiles } = await esbuild({
   globalName: 'showing',
 });
 
-/** Shows the formulas in turn in one element. Returns those that differ from what the browser parses afresh. */
-async function misshapen(sources) {
+/**
+ * Shows the formulas in turn in one element, each built ahead in pieces of `most` characters if that is
+ * given. Returns those that differ from what the browser parses afresh.
+ */
+async function misshapen(sources, most = 0) {
   const page = await openPage();
   await page.goto('about:blank');
   await page.addScriptTag({ content: outputFiles[0].text });
@@ -25,14 +28,18 @@ async function misshapen(sources) {
     const options = { ...katexOptions, displayMode: source[0] === 'd', throwOnError: false };
     return { ...made, outline: [...made.outline], whole: katex.renderToString(source.slice(1), options) };
   });
-  const wrong = await page.evaluate((json) => {
-    const [kept, fresh] = [document.createElement('span'), document.createElement('span')];
-    return JSON.parse(json).flatMap((formula, i) => {
-      showing.showTypeset(kept, formula);
-      fresh.innerHTML = formula.whole;
-      return kept.isEqualNode(fresh) ? [] : [i];
-    });
-  }, JSON.stringify(formulas));
+  const wrong = await page.evaluate(
+    ([json, most]) => {
+      const [kept, fresh] = [document.createElement('span'), document.createElement('span')];
+      return JSON.parse(json).flatMap((formula, i) => {
+        if (most) Array.from(showing.buildAhead(formula, most));
+        showing.showTypeset(kept, formula);
+        fresh.innerHTML = formula.whole;
+        return kept.isEqualNode(fresh) ? [] : [i];
+      });
+    },
+    [JSON.stringify(formulas), most],
+  );
   return wrong.map((i) => `${sources[i - 1]} → ${sources[i]}`);
 }
 
@@ -45,12 +52,12 @@ test('a formula turns into any other: signs, fractions, roots, colours, an error
   assert.deepEqual(await misshapen(sources.flatMap((from) => sources.flatMap((to) => [from, to]))), []);
 });
 
-test("each of the lessons' displayed formulas turns into the next", async () => {
+test("each of the lessons' displayed formulas turns into the next, and can be built in pieces", async () => {
   const sources = lessons.flatMap(({ id }) => {
     const scene = sceneOf(id);
     const steps = [0, ...scene.steps.map((_, i) => i + 1)];
     return steps.flatMap((step) => formulasOf(scene.working(step))).filter((source) => source[0] === 'd');
   });
   assert.ok(sources.length > 200);
-  assert.deepEqual(await misshapen(sources), []);
+  for (const most of [0, 60, 2000]) assert.deepEqual(await misshapen(sources, most), [], `pieces of ${most}`);
 });

@@ -65,10 +65,37 @@ function textNodes(element: Element): Node[] {
   return nodes;
 }
 
-/** Makes the formula's elements now, which leaves `showTypeset` only to put them in place. */
-export function buildAhead(typeset: Typeset): void {
+/** Appends the parts, no more than `most` characters at once. Yields each length before it is parsed. */
+function* append(parent: Element, parts: Part[], most: number): Generator<number> {
+  let run = '';
+  function* flush(): Generator<number> {
+    yield run.length;
+    parent.insertAdjacentHTML('beforeend', run);
+    run = '';
+  }
+  for (const part of parts) {
+    const { html } = part;
+    const children = html.length > most ? part.children : [];
+    if (run && run.length + html.length > most) yield* flush();
+    // The parser closes an opening tag by itself.
+    run += children.length > 0 ? html.slice(0, html.indexOf('>') + 1) : html;
+    if (children.length === 0) continue;
+    yield* flush();
+    yield* append(parent.children[parent.children.length - 1], children, most);
+  }
+  if (run) yield* flush();
+}
+
+/** Makes the formula's elements, which leaves `showTypeset` only to put them in place. Yields as `append`. */
+export function* buildAhead(typeset: Typeset, most: number): Generator<number> {
   const holder = document.createElement('span');
-  holder.innerHTML = typeset.html;
+  if (typeset.html.length <= most) {
+    yield typeset.html.length;
+    holder.innerHTML = typeset.html;
+  } else {
+    yield* append(holder, [new Part(typeset, 0)], most);
+    for (const [i, node] of textNodes(holder).entries()) node.nodeValue = typeset.texts[i];
+  }
   built.set(typeset, holder.children[0]);
 }
 

@@ -1,5 +1,6 @@
 // A formula's MathML, which only screen readers meet. Browsers are slow to parse it, so it waits while
 // the figure moves.
+import { inPieces } from './pieces.ts';
 
 const waiting = new Map<Element, string>();
 let isHeld = false;
@@ -22,19 +23,17 @@ export function holdMathml(): void {
 /** About half a millisecond of parsing. */
 const LENGTH_A_PIECE = 2000;
 
+function* writing(): Generator<number> {
+  for (const [element, mathml] of waiting) {
+    yield mathml.length;
+    // It may have changed in the pause.
+    if (element.isConnected) write(element, waiting.get(element) ?? mathml);
+    else waiting.delete(element);
+  }
+}
+
 /** Writes what has waited, a piece at a time, and then holds no more. */
 export function* releaseMathml(): Generator<undefined> {
-  let length = 0;
-  for (const [element, mathml] of waiting) {
-    if (length > 0 && length + mathml.length > LENGTH_A_PIECE) {
-      length = 0;
-      yield;
-    }
-    // It may have changed in the pause.
-    const latest = waiting.get(element) ?? mathml;
-    if (element.isConnected) write(element, latest);
-    else waiting.delete(element);
-    length += latest.length;
-  }
+  yield* inPieces(writing(), LENGTH_A_PIECE);
   isHeld = false;
 }

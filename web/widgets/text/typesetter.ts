@@ -1,6 +1,7 @@
 // Typesets a formula at once, or ahead of need in a worker, where it costs a drag or a step nothing.
 import { signal } from '@preact/signals';
 import { Recent } from '../../figure/recent.ts';
+import { inPieces } from './pieces.ts';
 import { buildAhead, isBuilt } from './show-typeset.ts';
 import type { Source, Typeset } from './tex.ts';
 import type { TypesetterScript } from './typesetter-script.ts';
@@ -53,19 +54,15 @@ export async function typesetAhead(sources: Source[]): Promise<void> {
 /** About half a millisecond of parsing. */
 const HTML_A_PIECE = 8000;
 
-/** Typesets the formulas and then builds their elements, a few at a time. */
-export function* readying(sources: Source[]): Generator<Promise<void> | undefined> {
-  if (sources.some((source) => !known.get(source))) yield typesetAhead(sources);
-  let length = 0;
+function* building(sources: Source[]): Generator<number> {
   for (const source of sources) {
     const typeset = known.get(source);
-    if (!typeset || isBuilt(typeset)) continue;
-    if (length > 0 && length + typeset.html.length > HTML_A_PIECE) {
-      yield;
-      length = 0;
-    }
-    buildAhead(typeset);
-    length += typeset.html.length;
+    if (typeset && !isBuilt(typeset)) yield* buildAhead(typeset, HTML_A_PIECE);
   }
-  if (length > 0) yield;
+}
+
+/** Typesets the formulas and then builds their elements, a piece at a time. */
+export function* readying(sources: Source[]): Generator<Promise<void> | undefined> {
+  if (sources.some((source) => !known.get(source))) yield typesetAhead(sources);
+  if (yield* inPieces(building(sources), HTML_A_PIECE)) yield;
 }
