@@ -12,7 +12,10 @@ export interface Skin {
   facets: Uint32Array;
 }
 
-function gridLines(across: number[], along: number[]): Pick<Skin, 'rulings' | 'facets'> {
+/** What a drag leaves alone. */
+type Lines = Pick<Skin, 'rulings' | 'facets'>;
+
+function gridLines(across: number[], along: number[]): Lines {
   const columns = along.length;
   const rulings = new Float32Array(2 * across.length * columns);
   const facets = new Uint32Array(4 * (across.length - 1) * (columns - 1));
@@ -30,7 +33,7 @@ function gridLines(across: number[], along: number[]): Pick<Skin, 'rulings' | 'f
   return { rulings, facets };
 }
 
-const knownLines = remembering<ReturnType<typeof gridLines>>(4);
+const knownLines = remembering<Lines>(4);
 
 /** `across` and `along` give the ruling of each row and column. */
 export function gridSkin({ points, normals }: SurfaceGrid, across: number[], along: number[]): Skin {
@@ -55,40 +58,50 @@ export function gridParts(skin: Skin, rows: boolean[], columns: boolean[]): Skin
   return parts.map((facets) => ({ ...skin, facets }));
 }
 
+const [QUAD_RULINGS, FAN_RULINGS] = [
+  [0, 0, 1, 0, 1, 1, 0, 1],
+  [0, 0.5, 0, 0.5, 0.5, 0.5, 0.5, 0.5],
+];
+
+function faceLines(sizes: number[]): Lines {
+  const each = sizes.flatMap((size) =>
+    size === 4 ? [QUAD_RULINGS] : new Array<number[]>(size).fill(FAN_RULINGS),
+  );
+  return {
+    rulings: Float32Array.from(each.flat()),
+    facets: new Uint32Array(4 * each.length).map((_, i) => i),
+  };
+}
+
+const knownEdges = remembering<Lines>(6);
+
 /**
  * Flat faces with their edges ruled. `centres` and `normals` hold three numbers for each face; one that
  * is not four-sided becomes a fan about its centre.
  */
 export function faceSkin({ vertices, faces }: Mesh, { centres, normals }: FacePlanes): Skin {
-  const count = faces.reduce((sum, { length }) => sum + (length === 4 ? 1 : length), 0);
-  const skin = {
-    points: new Float64Array(12 * count),
-    normals: new Float64Array(12 * count),
-    rulings: new Float32Array(8 * count),
-    facets: new Uint32Array(4 * count),
-  };
-  let next = 0;
-  function put(point: Point, face: number, across: number, along: number): void {
-    for (let axis = 0; axis < 3; axis++) {
-      skin.points[3 * next + axis] = point[axis] ?? 0;
-      skin.normals[3 * next + axis] = normals[3 * face + axis];
+  const sizes = faces.map(({ length }) => length);
+  const { rulings, facets } = knownEdges(sizes, () => faceLines(sizes));
+  const count = facets.length / 4;
+  const both = new Float64Array(24 * count);
+  const facing = 12 * count;
+  let at = 0;
+  function put(point: Point, face: number): void {
+    for (let axis = 0; axis < 3; axis++, at++) {
+      both[at] = point[axis] ?? 0;
+      both[facing + at] = normals[3 * face + axis];
     }
-    skin.rulings[2 * next] = across;
-    skin.rulings[2 * next + 1] = along;
-    skin.facets[next] = next++;
   }
-  for (const [index, face] of faces.entries()) {
+  faces.forEach((face, index) => {
     if (face.length === 4) {
-      for (let k = 0; k < 4; k++) put(vertices[face[k]], index, Number(k === 1 || k === 2), Number(k > 1));
-      continue;
+      for (let k = 0; k < 4; k++) put(vertices[face[k]], index);
+      return;
     }
-    const centre = [...centres.subarray(3 * index, 3 * index + 3)];
+    const centre = [centres[3 * index], centres[3 * index + 1], centres[3 * index + 2]];
     face.forEach((vertex, k) => {
-      put(vertices[vertex], index, 0, 0.5);
-      put(vertices[face[(k + 1) % face.length]], index, 0, 0.5);
-      put(centre, index, 0.5, 0.5);
-      put(centre, index, 0.5, 0.5);
+      for (const corner of [vertices[vertex], vertices[face[(k + 1) % face.length]], centre, centre])
+        put(corner, index);
     });
-  }
-  return skin;
+  });
+  return { points: both.subarray(0, facing), normals: both.subarray(facing), rulings, facets };
 }

@@ -75,7 +75,8 @@ export class Heap {
     return this.floats;
   }
 
-  private allInts(): Int32Array {
+  /** The same as ints. */
+  allInts(): Int32Array {
     if (this.integers.length === 0) this.integers = new Int32Array(this.c.memory.buffer);
     return this.integers;
   }

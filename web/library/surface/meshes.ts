@@ -29,16 +29,18 @@ const faultFields = ['face', 'vertex', 'from', 'to'];
 function copyMesh(heap: Heap, mesh: Mesh): { address: Address; dimension: number } {
   const { address: vertices, count, dimension } = putPoints(heap, mesh?.vertices);
   const faces = isList(mesh?.faces) ? mesh.faces : [];
-  const starts = new Int32Array(faces.length > MOST_FACES ? 1 : faces.length + 1);
-  for (let f = 1; f < starts.length; f++) {
-    const face = faces[f - 1];
-    starts[f] = Math.min(MOST_CORNERS + 1, starts[f - 1] + (isList(face) ? face.length : 0));
+  const copied = faces.length > MOST_FACES ? 0 : faces.length;
+  const starts = [0];
+  for (let f = 0; f < copied; f++) {
+    const face = faces[f];
+    starts.push(Math.min(MOST_CORNERS + 1, starts[f] + (isList(face) ? face.length : 0)));
   }
-  const total = starts[starts.length - 1];
-  const corners = new Int32Array(total > MOST_CORNERS ? 0 : total);
-  for (let f = 0, at = 0; at < corners.length; f++)
-    for (let k = 0; at < starts[f + 1]; k++) corners[at++] = whole(faces[f][k]);
-  const arrays = [vertices, heap.putInts(starts), heap.putInts(corners)];
+  const total = starts[copied] > MOST_CORNERS ? 0 : starts[copied];
+  const corners = heap.ints(total);
+  const all = heap.allInts();
+  for (let f = 0, at = 0; at < total; f++)
+    for (let k = 0; at < starts[f + 1]; k++) all[(corners >> 2) + at++] = whole(faces[f][k]);
+  const arrays = [vertices, heap.putInts(starts), corners];
   return { address: heap.putInts([dimension, count, whole(faces.length), ...arrays]), dimension };
 }
 
