@@ -1,7 +1,9 @@
 // Axes for graphs of errors.
+
 import { words } from '../../figure/label-text.ts';
 import type { PlotSpec } from '../../figure/panel.ts';
 import type { Context } from '../lesson.ts';
+import { steadyRange } from '../steady-range.ts';
 
 /** Smaller errors than this part of the largest are rounding, and count as zero. */
 const DEPTH = 14;
@@ -12,7 +14,7 @@ interface ErrorAxis {
 }
 
 export function evenAxis(errors: number[]): ErrorAxis {
-  return { axis: { y: [0, 1.1 * Math.max(...errors) || 1] }, height: (error) => error };
+  return { axis: { y: steadyRange([0, 1.05 * Math.max(...errors) || 1]) }, height: (error) => error };
 }
 
 /** A logarithmic axis for these errors, and the height of an error on it. Zero gets a tick of its own, at the foot. */

@@ -1,8 +1,10 @@
 // Graphs of quantities along a studied curve, which may be missing or run off to infinity.
+
 import type { Range } from '../../figure/panel.ts';
 import { dot, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import type { KnottedCurve, Point } from '../../library/index.ts';
+import { steadyRange } from '../steady-range.ts';
 
 type Value = number | null | undefined;
 
@@ -24,8 +26,8 @@ export function graphRange(...series: Value[][]): Range {
       high = Math.max(high, Math.min(value, reach));
     }
   }
-  const margin = 0.15 * (high - low);
-  return margin > 1e-14 && margin < 1e100 ? [low && low - margin, high + margin] : [-1, 1];
+  const margin = 0.1 * (high - low);
+  return margin > 1e-14 && margin < 1e100 ? steadyRange([low && low - margin, high + margin]) : [-1, 1];
 }
 
 /** Puts a row of NaN between points whose parameters `us` have a gap of the curve between them. */

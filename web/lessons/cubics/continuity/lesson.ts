@@ -9,6 +9,7 @@ import { type Parameter, parameterMarker } from '../../../widgets/geometry/param
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Scene } from '../../../widgets/lesson.ts';
 import type { Field } from '../../../widgets/numbers/fields.ts';
+import { steadyRange } from '../../../widgets/steady-range.ts';
 import { combs, construction, segments, traveller, vectors } from './figure.ts';
 import { classesOf, type Joint, jointOf, TONES } from './joint.ts';
 import {
@@ -34,7 +35,7 @@ function speedPlot(context: Context, { curves }: Joint, parameter: Parameter<Sta
       context.sb.frames(segment, SAMPLES).map((frame, i) => [side + SAMPLES[i], frame?.speed ?? 0]),
     ),
   );
-  const top = 1.3 * Math.max(...graphs.flat().map(([, speed]) => speed)) || 1;
+  const [, top] = steadyRange([0, 1.25 * Math.max(...graphs.flat().map(([, speed]) => speed)) || 1]);
   const marker = parameterMarker(context, parameter, [0, top]);
   return {
     id: 'speed',

@@ -1,4 +1,5 @@
 // Lagrange's or Hermite's polynomial, built up one node at a time.
+
 import type { Handle } from '../../../figure/panel.ts';
 import { dot, faded, label, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
@@ -9,6 +10,7 @@ import { blendingPlot, type Graph } from '../../../widgets/geometry/parameter.ts
 import { type PolygonEdit, polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { InputError } from '../../../widgets/input-error.ts';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
+import { steadyRange } from '../../../widgets/steady-range.ts';
 import { nodeWorking } from './node-working.ts';
 import type { State } from './state.ts';
 
@@ -123,7 +125,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
       ];
     });
     const values = graphs.flatMap((each) => each.points.map(([, y]) => y));
-    const y = [Math.max(-4, Math.min(...values)) - 0.1, Math.min(4, Math.max(...values)) + 0.3] as const;
+    const y = steadyRange([Math.max(-4, Math.min(...values)) - 0.05, Math.min(4, Math.max(...values)) + 0.2]);
     return blendingPlot(
       context,
       { symbol: 'x', value: state.x, range, set: setX, stops: places.slice(1) },
