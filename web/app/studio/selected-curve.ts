@@ -102,7 +102,6 @@ export function selectedParts(
       points,
       weights,
       closed,
-      labelled: false,
       set: (to) => withReplaced(state, withPolygon(sb, curve, points, to)),
     }).handles;
   const isEdited = !isPlacing(state);

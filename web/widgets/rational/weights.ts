@@ -56,7 +56,6 @@ interface DiamondOptions<State> {
   points: Point[];
   weights: number[];
   closed?: boolean;
-  labelled?: boolean;
   /** For changed weights that stand beside the old ones. */
   primed?: boolean;
   /** Without it the diamonds are only shown. */
@@ -78,7 +77,7 @@ export function weightLabels(
 /** A leg that starts at the weight 0 has no diamond: it would sit on the other end whatever its weight. */
 export function weightDiamonds<State>(
   { sb, t, f }: Context,
-  { points, weights, closed, labelled = true, primed, set }: DiamondOptions<State>,
+  { points, weights, closed, primed, set }: DiamondOptions<State>,
 ): { shapes: Shapes; handles: Handle<State>[] } {
   const polygon: Curve = closed
     ? { degree: 1, points: [...points, points[0]], weights: [...weights, weights[0]] }
@@ -86,21 +85,18 @@ export function weightDiamonds<State>(
   const diamonds = sb.weightPoints(polygon).flatMap((at, from) => {
     const index = (from + 1) % points.length;
     const symbol = symbolOf(index, primed);
-    const label =
-      labelled && points.length <= MOST_LABELLED ? `${symbol} ${f.equals(weights[index])}` : undefined;
-    return weights[from] > 0 ? [{ at, from, index, symbol, label }] : [];
+    return weights[from] > 0 ? [{ at, from, index, symbol }] : [];
   });
   if (!set) {
     return {
-      shapes: diamonds.map(({ at, label }) => dot(at, 'teal', { marker: 'diamond', label })),
+      shapes: diamonds.map(({ at }) => dot(at, 'teal', { marker: 'diamond' })),
       handles: [],
     };
   }
   const handles = diamonds.map(
-    ({ at, from, index, symbol, label }): Handle<State> => ({
+    ({ at, from, index, symbol }): Handle<State> => ({
       id: `w${index}`,
       at,
-      label,
       tone: 'teal',
       marker: 'diamond',
       // At the weight 0 it lies on the leg's start, and must show from behind that point.

@@ -15,7 +15,7 @@ export interface Samples {
 /** About so many cells along each direction. Zebra stripes and surfaces that go right round need most. */
 export const CELLS = { small: 8, coarse: 24, usual: 32, fine: 40 };
 
-/** A patch of low degree bends too little to show the facets of a coarser skin. */
+/** A surface of low degree bends too little to show the facets of a coarser skin. */
 export const cellsFor = (...degrees: number[]): number =>
   Math.max(...degrees) <= 3 ? CELLS.coarse : CELLS.usual;
 

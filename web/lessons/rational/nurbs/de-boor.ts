@@ -81,7 +81,7 @@ export const deBoorView: View = (state, { spline, weights, ownKnots, ownWeights,
         : { tag: cutting.tag(0, active.indexOf(i)) },
     );
     const set = ownWeights ? (changed: number[]): State => ({ ...state, weights: changed }) : undefined;
-    const diamonds = weightDiamonds(context, { points, weights, closed, set, labelled: false });
+    const diamonds = weightDiamonds(context, { points, weights, closed, set });
     const shapes = [
       line(points, 'blue', { closed, opacity: 1 - 0.7 * picked }),
       faded(picked, line(levels[0], 'blue')),

@@ -78,7 +78,7 @@ export const liftView: View = (state, context) => {
     panels(moment) {
       const editor = pointEditor(state, context, (i) => ({ tag: cutting.tag(0, i) }));
       const set = (changed: number[]): State => ({ ...state, weights: changed });
-      const diamonds = weightDiamonds(context, { points, weights, set, labelled: false });
+      const diamonds = weightDiamonds(context, { points, weights, set });
       const shapes = [
         line(points, 'blue'),
         state.plain && curve({ degree, points }, 'grey', { width: 1.5, dash: 'dashed' }),

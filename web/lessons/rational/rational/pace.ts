@@ -86,7 +86,7 @@ export const paceView: View = (state, context) => {
     const shapes = [
       line(points, 'blue'),
       curve(bezier, 'ink', { width: 2 }),
-      weightDiamonds(context, { ...shown, labelled: false }).shapes,
+      weightDiamonds(context, shown).shapes,
       amount(1) === step && weightLabels(context, { ...shown, primed: true }),
       oldTicks.map((at) => dot(at, 'grey', { marker: 'ring', radius: 6 })),
       rows(sb.evaluate(bezier, ts), 2).map((at, i) =>

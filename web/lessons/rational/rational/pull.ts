@@ -47,12 +47,16 @@ export const pullView: View = (state, context) => {
       primed: true,
       set: (changed) => setWeight(changed[k]),
     });
+    const label = `w'_{${k}} ${f.equals(heavier.weights[k])}`;
     const rays = before.map((at) => line([at, points[k]], 'grey', { width: 1, dash: 'dotted' }));
     return planePanel(context, [rays, change(heavier, pulled, 'teal', 'D')], {
       ...editor,
       frame,
       title: words(t.plain('figure.weight')),
-      handles: [...handles.filter(({ id }) => id === `w${k}`), ...editor.handles],
+      handles: [
+        ...handles.flatMap((own) => (own.id === `w${k}` ? { ...own, label } : [])),
+        ...editor.handles,
+      ],
     });
   }
 

@@ -6,7 +6,7 @@ import { counter } from '../../../widgets/controls/controls.ts';
 import { withDegree } from '../../../widgets/geometry/spline-editor.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
-import { splineSkins } from '../../../widgets/surface/skins.ts';
+import { cellsFor, splineSkins } from '../../../widgets/surface/skins.ts';
 import {
   dragChoice,
   netField,
@@ -48,7 +48,7 @@ export function freeNet(state: State, context: Context): Part {
   const { surface } = state;
   const { points, weights, degreeU, degreeV, knotsU, knotsV } = surface;
   sb.validateSurface(surface);
-  const skins = splineSkins(sb, surface);
+  const skins = splineSkins(sb, surface, cellsFor(degreeU, degreeV));
   const [i, j] = [Math.min(state.i, points.length - 1), Math.min(state.j, points[0].length - 1)];
   const { u, v } = parametersOn(surface, state);
   const point = [...sb.evaluateSurface(surface, [u], [v])];
