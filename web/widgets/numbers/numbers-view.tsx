@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Editor } from '../editor.ts';
 import { Tex } from '../text/formula.tsx';
 import { Entry } from './entry.tsx';
+import { fieldText } from './field-text.ts';
 import type { Field } from './fields.ts';
 import { parseNumber } from './parse.ts';
 import { parseNumberList } from './parse-list.ts';
@@ -29,7 +30,7 @@ export function FieldView<State>({
             <Tex tex={field.symbol} />
           </span>
         </span>
-        {entry(f.editable(field.value), (text) => field.set(parseNumber(text)))}
+        {entry(fieldText(f, field.value), (text) => field.set(parseNumber(text)))}
       </div>
     );
   }
