@@ -100,7 +100,7 @@ export function ExerciseView({ kind, sb, onNext }: Props): JSX.Element {
 
   return (
     <section class="exercise" data-kind={kind.id}>
-      <Statement task={t(`task.${kind.id}`)} given={exercise.given} />
+      <Statement task={t(`task.${kind.id}`)} given={exercise.given} breaks={exercise.breaks} />
       {exercise.shapes && (
         <ExerciseFigure
           key={`${kind.id}${seed}`}

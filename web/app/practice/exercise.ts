@@ -33,6 +33,8 @@ export interface Question {
 export interface Exercise {
   /** TeX, one item for each thing given. */
   given: string[];
+  /** The indices in `given` that start a new line on the screen. */
+  breaks?: number[];
   questions: Question[];
   /** Without `shapes` there is no figure. */
   shapes?: Shapes;

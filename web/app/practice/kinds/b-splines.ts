@@ -2,7 +2,7 @@ import { curve, line } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import type { KnottedCurve, Splinebook } from '../../../library/index.ts';
 import type { Formatter } from '../../../widgets/numbers/format.ts';
-import type { Kind, Named, Question, Slip } from '../exercise.ts';
+import type { Exercise, Kind, Named, Question, Slip } from '../exercise.ts';
 import type { Random } from '../random.ts';
 import { drawUntil, isTidy, polygon, rising, times } from './numbers.ts';
 import { cut, givens, named, type PointQuestion, polygonShapes, scalar, slip, valuesOf } from './parts.ts';
@@ -30,11 +30,10 @@ function knotGivens(f: Formatter, { degree, knots }: KnottedCurve): string[] {
   return [`p = ${degree}`, `(${names}) = ${f.list(knots)}`];
 }
 
-const splineGivens = (f: Formatter, spline: Placed): string[] => [
-  ...knotGivens(f, spline),
-  `u = ${spline.u}`,
-  ...givens(f, named('P', spline.points)),
-];
+const splineGivens = (f: Formatter, spline: Placed): Pick<Exercise, 'given' | 'breaks'> => ({
+  given: [...knotGivens(f, spline), `u = ${spline.u}`, ...givens(f, named('P', spline.points))],
+  breaks: [3],
+});
 
 function spanQuestion({ knots, u }: Placed, k: number): Question {
   return {
@@ -147,7 +146,7 @@ const domain: Kind = {
         end('a', from, 'u_p', degree, 0),
         end('b', to, 'u_{n+1}', n + 1, m),
         scalar('s', copies, `\\#\\{i : u_i = ${u}\\}`),
-        scalar('r', order, 'p - s', `${degree} - ${copies}`, [['multiplicity', degree - 1]]),
+        scalar('k', order, 'p - s', `${degree} - ${copies}`, [['multiplicity', degree - 1]]),
       ],
       state: { ...spline, u, closed: false, centroid: false },
     };
@@ -177,7 +176,7 @@ function deBoor(id: string, degree: number): Kind {
         return { questions: pairs.flat(), shapes: line(valuesOf(before), seriesTone(round)) };
       });
       return {
-        given: splineGivens(f, spline),
+        ...splineGivens(f, spline),
         questions: [spanQuestion(spline, span), ...rounds.flatMap(({ questions }) => questions)],
         shapes: polygonShapes(P),
         result: [curve(spline, 'ink'), rounds.map(({ shapes }) => shapes)],
@@ -199,10 +198,10 @@ const insertion: Kind = {
     const P = named('P', spline.points);
     const pairs = cuts(sb, spline, { before: P.slice(first - 1), first, round: 1, alphas }, (i) => [
       `\\alpha_{${i}}`,
-      `Q_{${i}}`,
+      `P_{${i}}^{1}`,
     ]);
     return {
-      given: splineGivens(f, spline),
+      ...splineGivens(f, spline),
       questions: [spanQuestion(spline, span), ...pairs.flat()],
       shapes: polygonShapes(P),
       result: [curve(spline, 'ink'), line(inserted.curve.points, 'orange')],

@@ -14,14 +14,10 @@ export const coonsEnds: Kind = {
     return {
       given: givens(f, P),
       questions: [0, 1].flatMap((end) => {
-        const middle = mix(sb, `M_${end}`, [P[end], P[end + 2]], [1 / 2, 1 / 2]);
+        const middle = mix(sb, `S_${end}`, [P[end], P[end + 2]], [1 / 2, 1 / 2]);
         const median = [P[end + 1], middle];
-        const point = mix(sb, `C(${end})`, median, [2 / 3, 1 / 3], ferguson[end].slips);
-        return [
-          { ...middle, tone: 'violet' as const },
-          point,
-          asVector(sb, { ...ferguson[end + 2], name: `C'(${end})` }, point.value),
-        ];
+        const point = mix(sb, `Q_${end}`, median, [2 / 3, 1 / 3], ferguson[end].slips);
+        return [{ ...middle, tone: 'violet' as const }, point, asVector(sb, ferguson[end + 2], point.value)];
       }),
       shapes: polygonShapes(P),
       result: curve(bezier(sb.convertCubic('coons', 'bezier', points)), 'ink'),
@@ -42,7 +38,7 @@ function join(order: 1 | 2): Kind {
       const leg = [P[3], P[2]];
       const tangent = mix(
         sb,
-        "C'(1)",
+        "A'(1)",
         leg,
         [3, -3],
         [slip(sb, 'factor', leg, [1, -1]), slip(sb, 'backwards', leg, [-3, 3])],

@@ -76,7 +76,7 @@ export const curvature: Kind = {
             ['sign', -kappa],
           ],
         ),
-        scalar('r', radius, '1/|\\kappa|', undefined, [['radius', Math.abs(kappa)]]),
+        scalar('R', radius, '1/|\\kappa|', undefined, [['radius', Math.abs(kappa)]]),
         asVector(sb, {
           ...normal,
           working: { rule: "N = (-y', x')/|C'|", filled: `${f.vector([-dy, dx])}/${f.number(speed)}` },

@@ -31,9 +31,10 @@ const rationalPoint: Kind = {
     });
     return {
       given: [...givens(f, P), ...weights.map((weight, i) => `w_${i} = ${weight}`), `t ${f.is(t)}`],
+      breaks: [3],
       questions: [
         scalar(
-          'w',
+          'W',
           w,
           '\\sum B_i w_i',
           products(() => ''),

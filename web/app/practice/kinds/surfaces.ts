@@ -29,6 +29,7 @@ const patchPoint: Kind = {
     ]);
     return {
       given: [...givens(f, net.flat()), `u ${f.is(u)}`, `v ${f.is(v)}`],
+      breaks: [3, 6, 9],
       questions: [...rows, { ...point, tone: 'violet' }],
       spatial: true,
       shapes: [
@@ -68,7 +69,7 @@ const fourPoint: Kind = {
       given: givens(f, P),
       questions: times(4, (i) => {
         const run = times(4, (j) => P[(i + j + 3) % 4]);
-        return mix(sb, `R_${i}`, run, mask(1 / 16), [
+        return mix(sb, `Q_${i}`, run, mask(1 / 16), [
           slip(sb, 'midpoint', run, mask(0)),
           slip(sb, 'mask-sign', run, mask(1 / 16).map(Math.abs)),
         ]);

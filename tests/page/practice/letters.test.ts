@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { exerciseOf } from '../../../web/app/practice/exercise.ts';
+import { kinds } from '../../../web/app/practice/kinds/index.ts';
+import { contextOf, lessonNamed, sceneOf, texIn } from '../support/lessons.ts';
+
+/** Names that the task or hint explains in the lesson's terms, or that the lesson says in words. */
+const explained = {
+  split: /^[LR]_/,
+  'ferguson-coons': /^V_/,
+  'join-c1': /^A'/,
+  basis: /^k$/,
+  domain: /^[nabk]$/,
+  'de-boor': /alpha/,
+  'de-boor-cubic': /alpha/,
+  insertion: /alpha|^k$/,
+  rational: /./,
+  arc: /^l$/,
+  parameters: /^[Lhu]/,
+};
+
+/** Without colours, braces and the parameters, which a lesson fills in or leaves out. */
+const bare = (tex) => tex.replace(/\\(?!alpha|kappa)[a-z]+|\((t|u, v)\)|[{}\s]/g, '');
+
+for (const kind of kinds) {
+  test(`${kind.id} asks by the letters of its solution`, () => {
+    const { state, questions } = exerciseOf(kind, 1, contextOf('shared'));
+    const scene = sceneOf(kind.lesson, { ...lessonNamed(kind.lesson).initial, ...state });
+    const steps = [...Array(scene.steps.length + 1).keys()];
+    const tex = bare(steps.flatMap((step) => texIn(scene.working(step))).join('|'));
+    const missing = questions
+      .map(({ name }) => name)
+      .filter((name) => !tex.includes(bare(name)) && !explained[kind.id]?.test(name));
+    assert.deepEqual(missing, []);
+  });
+}
