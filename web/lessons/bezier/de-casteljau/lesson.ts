@@ -107,7 +107,8 @@ function scene(state: State, context: Context): Scene<State> {
     }
     const [from, to] = lastLeg;
     return [
-      cutting.triangle(step, 0, (round, place) =>
+      // The apex stays current, so that a wide triangle does not scroll away from its result.
+      cutting.triangle(cutting.lastStep, 0, (round, place) =>
         round === degree ? 'ink' : place === 0 ? 'teal' : place === degree - round ? 'red' : 'grey',
       ),
       card(

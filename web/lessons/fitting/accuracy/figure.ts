@@ -93,11 +93,14 @@ export function curvesPanel(context: Context, study: Study, { step, amount }: Mo
     to ? [[foot, factor === 1 ? to : sb.combine([foot, to], [1 - factor, factor])]] : [],
   );
   const worst = own.kinds[0][own.worst];
+  // Wide swings shrink K, and leave room to name only its ends.
+  const isSmall = largestOf(own.kinds[0]) > 0.5 * sizeOf(known);
+  const isNamed = (i: number): boolean => own.data.length <= 11 && !(isSmall && i % state.intervals);
   return {
     id: 'main',
     name: t.plain('figure.curves'),
     title:
-      factor > 1
+      factor > 1 && (step === 0 || step >= FIRST_KIND_STEP)
         ? words(t.plain('magnified', { method: state.method, factor: f.decimal(factor, 10) }))
         : undefined,
     view: {
@@ -116,7 +119,7 @@ export function curvesPanel(context: Context, study: Study, { step, amount }: Mo
         line(own.data, 'orange', { width: 1, dash: 'dotted' }),
       ),
       own.data.map((at, i) =>
-        dot(at, 'orange', { radius: 5, label: own.data.length <= 11 ? `Q_{${i}}` : undefined }),
+        dot(at, 'orange', { radius: isSmall ? 3.5 : 5, label: isNamed(i) ? `Q_{${i}}` : undefined }),
       ),
       step < ERROR_STEP && faded(from(FIRST_KIND_STEP), probe(context, study, kind)),
       faded(amount(ERROR_STEP), dot(worst.from, 'red', { marker: 'ring', label: 'e' })),

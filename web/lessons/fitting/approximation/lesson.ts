@@ -29,6 +29,8 @@ function scene(state: State, context: Context): Scene<State> {
     style: (i) => ({
       at: noisy[i],
       ...(noisy.length <= 80 && noisy.length > 24 && { radius: 3.5 }),
+      // Larger dots would merge into a band that hides the curve.
+      ...(noisy.length > 200 && { radius: 1.5 }),
       move: (to) => ({
         ...state,
         points: state.points.with(i, sb.combine([state.points[i], noisy[i], to], [1, -1, 1])),

@@ -10,7 +10,12 @@ type Writer = (context: Context, solved: Solved) => Blocks<never>;
 /** A named list, which may break across lines; a long one is cut short. */
 function listed({ t, f }: Context, name: string, values: number[]) {
   const shown = values.length > FEW + 8 ? values.slice(0, 8) : values;
-  const list = `${name} ${f.relation(...shown)} ${f.list(shown)}`;
+  // A closing bracket would say that the list ends here.
+  const items =
+    shown === values
+      ? f.list(shown)
+      : f.list(shown).replace(/(\\bigr)?\)$/, `${f.language === 'cs' ? ';' : ','}\\,\\dots$&`);
+  const list = `${name} ${f.relation(...shown)} ${items}`;
   return text(t(shown === values ? 'list' : 'list.start', { list, count: values.length }));
 }
 

@@ -63,11 +63,13 @@ function frameLines(context: Context, frame: Frame, step: number): Blocks<never>
   if (typeof torsion !== 'number' || typeof triple !== 'number' || !crossLength)
     return [text(t('frame.no-derivative'))];
   const squared = crossLength ** 2;
+  const [above, below] = [f.number(triple), f.number(squared)];
+  const isReduced = f.number(torsion) === `\\tfrac{${above}}{${below}}`;
   return [
     text(t(torsion === 0 ? 'step.flat' : torsion > 0 ? 'step.right' : 'step.left')),
     aligned(
-      `\\red{\\tau} &= \\frac{(C' \\times C'') \\cdot C'''}{|C' \\times C''|^2} ${f.relation(triple, squared)} \\frac{${f.number(triple)}}{${f.number(squared)}}`,
-      `&${rootIs(f, torsion)}`,
+      `\\red{\\tau} &= \\frac{(C' \\times C'') \\cdot C'''}{|C' \\times C''|^2} ${f.relation(triple, squared)} \\frac{${above}}{${below}}`,
+      !isReduced && `&${rootIs(f, torsion)}`,
     ),
   ];
 }
