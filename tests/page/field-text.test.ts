@@ -10,6 +10,7 @@ test('a field writes multiples of π by name, and reads them back', () => {
     [2 * Math.PI, '2π'],
     [-Math.PI / 2, '−π/2'],
     [(3 * Math.PI) / 4, '3π/4'],
+    [Math.PI / 64, 'π/64'],
     [0, '0'],
     [22 / 7, '22/7'],
     [0.785398, '0,785398'],

@@ -29,6 +29,6 @@ test('Frenet: a torsion in lowest terms is written once', () => {
 });
 
 test('interpolation: only a list that is cut short ends in dots', () => {
-  assert.match(tex(sceneOf('interpolation', 'many', 'cs'), 2), /;\\,\\dots\)/);
+  assert.match(tex(sceneOf('interpolation', 'many', 'cs'), 2), /;\\,\\allowbreak \\dots\)/);
   assert.doesNotMatch(tex(sceneOf('interpolation'), 2), /\\dots(\\bigr)?\)/);
 });

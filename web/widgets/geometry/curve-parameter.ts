@@ -12,7 +12,7 @@ import { toFraction } from '../numbers/fraction.ts';
 import { clamp, nudgeParameter, type Parameter, parameterMarker, snapParameter } from './parameter.ts';
 import type { Studied } from './studied-curve.ts';
 
-const LARGEST_DENOMINATOR = 48;
+const LARGEST_DENOMINATOR = 256;
 
 /** 3π/4 as its signed numerator and its denominator. */
 function overPi(value: number, pi: string): [string, number] | undefined {

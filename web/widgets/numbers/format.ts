@@ -40,6 +40,8 @@ export interface Formatter {
   vector(p: readonly number[]): string;
   /** TeX: knots or weights, in round brackets; the line may break between them. */
   list(xs: readonly number[]): string;
+  /** TeX: the first of a longer list, then dots. */
+  listStart(xs: readonly number[]): string;
   /** `=` when every value is shown exactly. */
   relation(...values: Value[]): '=' | '\\approx';
   /** TeX: the relation, then the number or point. */
@@ -122,6 +124,8 @@ export function formatter(language: Language, decimals = false): Formatter {
     (n.negative ? '−' : '') + numeratorText(n) + (n.denominator ? `/${n.denominator}` : '');
   const tuple = (p: readonly number[], pair: string) =>
     bracketed(numerals(p).map(tex).join(`${separator}\\,`), pair);
+  const listed = (xs: readonly number[], ...more: string[]) =>
+    bracketed([...xs.map((x) => tex(numeral(x))), ...more].join(`${separator}\\,\\allowbreak `), '()');
   const relation = (...values: Value[]) => (values.every(isExact) ? '=' : '\\approx');
 
   function plainValue(value: Value, exactPrefix: string): string {
@@ -162,7 +166,8 @@ export function formatter(language: Language, decimals = false): Formatter {
     point: (p) => tuple(p, brackets),
     symbolicPoint: (parts) => `\\bigl${brackets[0]}${parts.join(`${separator}\\;`)}\\bigr${brackets[1]}`,
     vector: (p) => tuple(p, '()'),
-    list: (xs) => bracketed(xs.map((x) => tex(numeral(x))).join(`${separator}\\,\\allowbreak `), '()'),
+    list: (xs) => listed(xs),
+    listStart: (xs) => listed(xs, '\\dots'),
     relation,
     is: (value) =>
       `${relation(value)} ${typeof value === 'number' ? tex(numeral(value)) : tuple(value, brackets)}`,

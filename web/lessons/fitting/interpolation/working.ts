@@ -10,12 +10,7 @@ type Writer = (context: Context, solved: Solved) => Blocks<never>;
 /** A named list, which may break across lines; a long one is cut short. */
 function listed({ t, f }: Context, name: string, values: number[]) {
   const shown = values.length > FEW + 8 ? values.slice(0, 8) : values;
-  // A closing bracket would say that the list ends here.
-  const items =
-    shown === values
-      ? f.list(shown)
-      : f.list(shown).replace(/(\\bigr)?\)$/, `${f.language === 'cs' ? ';' : ','}\\,\\dots$&`);
-  const list = `${name} ${f.relation(...shown)} ${items}`;
+  const list = `${name} ${f.relation(...shown)} ${shown === values ? f.list(shown) : f.listStart(shown)}`;
   return text(t(shown === values ? 'list' : 'list.start', { list, count: values.length }));
 }
 
