@@ -76,3 +76,14 @@ test('the elimination starts as its formulas say, for both kinds of end', () => 
   assert.match(tex(given, 2), /m_0 &= 0/);
   assert.deepEqual(factors(given), ['0', '1/4', '4/15', '15/56', '0']);
 });
+
+test('Ferguson to Coons works out the Bézier points that it goes by', () => {
+  const vectors = [
+    [0, 0],
+    [8, 0],
+    [3, 6],
+    [6, -9],
+  ];
+  const shown = tex(sceneOf('conversions', { form: 'ferguson', from: 'ferguson', to: 'coons', vectors }), 1);
+  assert.ok(shown.includes('{V_1} &= (1,\\,2)') && shown.includes('{V_2} &= (6,\\,3)'), shown);
+});

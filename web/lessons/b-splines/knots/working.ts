@@ -41,7 +41,7 @@ function overview({ state, spline, stops }: Tour, context: Context): Blocks<Stat
   });
   return [
     card(
-      text(t('step.start', { p: degree, end: points.length })),
+      text(t('step.start', { p: degree, n: points.length - 1, end: points.length })),
       knotLine(context, knots),
       text(t(`step.${endsOf(state)}`)),
       state.centroid && text(t('step.centroid')),

@@ -62,6 +62,8 @@ export function working({ from, to }: State, cubic: Cubic, done: Move[], context
     card(
       text(move ? t(`move.${move.text}`) : t('step.start', { from: names(from), to: names(to) })),
       move?.row !== undefined && equation(move.row),
+      move?.text === 'via-bezier' &&
+        aligned(...[1, 2].map((row) => `${symbol('bezier', row)} &${f.is(cubic.bezier[row])}`)),
     ),
     math(product.join('')),
     polynomials(from, cubic[from], context),
