@@ -112,6 +112,19 @@ export function area(points: Point[], tone: Tone, options?: Options<LineShape, '
   return line(points, tone, { closed: true, width: 0, fill: 0.07, ...options });
 }
 
+export function shadedBand(
+  [from, to]: readonly number[],
+  [low, high]: readonly number[],
+  tone: Tone,
+  fill: number,
+): Shapes {
+  return area(
+    [from, to, to, from].map((x, i) => [x, i < 2 ? low : high]),
+    tone,
+    { fill },
+  );
+}
+
 export function curve(of: Curve, tone: Tone, options?: Options<CurveShape, 'curve'>): Shape {
   return { kind: 'curve', curve: of, tone, ...options };
 }

@@ -1,7 +1,6 @@
 // Parameters and knots as bare strokes, for when there are too many to name.
 import type { Panel } from '../../figure/panel.ts';
-import { area, label, line, type Shapes } from '../../figure/shapes.ts';
-import type { Tone } from '../../figure/tones.ts';
+import { label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
 
@@ -13,19 +12,6 @@ export const separate = (lines: Point[][]): Point[] =>
 
 export const uprights = (at: readonly number[], from: number, to: number): Point[] =>
   separate(at.map((x) => [from, to].map((y) => [x, y])));
-
-export function shadedBand(
-  [from, to]: readonly number[],
-  [low, high]: readonly number[],
-  tone: Tone,
-  fill: number,
-): Shapes {
-  return area(
-    [from, to, to, from].map((x, i) => [x, i < 2 ? low : high]),
-    tone,
-    { fill },
-  );
-}
 
 export function plainRuler<State>(
   { t }: Context,

@@ -2,7 +2,7 @@
 import { words } from '../../figure/label-text.ts';
 import type { Handle, Panel, Range } from '../../figure/panel.ts';
 import { remembering } from '../../figure/remember.ts';
-import { area, dot, label, line, type Shapes } from '../../figure/shapes.ts';
+import { dot, label, line, type Shapes, shadedBand } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import type { KnottedCurve, Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
@@ -17,7 +17,7 @@ import {
   snapParameter,
 } from './parameter.ts';
 
-interface Interval {
+export interface Interval {
   from: number;
   to: number;
   tone: Tone;
@@ -96,17 +96,7 @@ function knotHandles<State>(
 }
 
 const band = (from: number, to: number, tone: Tone, fill: number): Shapes =>
-  from < to &&
-  area(
-    [
-      [from, 0],
-      [to, 0],
-      [to, TOP],
-      [from, TOP],
-    ],
-    tone,
-    { fill },
-  );
+  from < to && shadedBand([from, to], [0, TOP], tone, fill);
 
 const stretch = (from: number, to: number, tone: Tone, width: number): Shapes =>
   line(

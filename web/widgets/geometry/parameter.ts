@@ -1,6 +1,6 @@
 // The parameter as a pink marker on a plot, and the plot of functions that it runs along.
 import type { Grip, Handle, Panel, Range } from '../../figure/panel.ts';
-import { dot, label, line, type Shapes } from '../../figure/shapes.ts';
+import { dot, type LabelShape, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import { roundStep, snapTo } from '../../figure/view.ts';
 import type { Point } from '../../library/index.ts';
@@ -84,6 +84,8 @@ export interface Graph {
   value?: number;
   /** Put where the graph is furthest from zero. */
   name?: string;
+  /** Places the name by hand, given that point. */
+  naming?(peak: Point): Partial<Pick<LabelShape, 'at' | 'side' | 'size' | 'offset'>>;
   tag?: string;
   faint?: boolean;
 }
@@ -95,11 +97,12 @@ function peakOf(points: Point[]): Point {
 }
 
 export function graphShapes(graphs: Graph[], at: number): Shapes {
-  return graphs.map(({ points, tone, value, name, tag, faint }) => {
+  return graphs.map(({ points, tone, value, name, naming, tag, faint }) => {
     if (faint) return line(points, 'faint', { width: 1.25 });
+    const peak = name !== undefined && peakOf(points);
     return [
       line(points, tone, { width: 2, tag }),
-      name !== undefined && points.length > 0 && label(peakOf(points), name, tone, { size: 15, tag }),
+      peak && label(peak, name, tone, { size: 15, tag, ...naming?.(peak) }),
       value !== undefined && dot([at, value], tone, { radius: 3.5, tag }),
     ];
   });

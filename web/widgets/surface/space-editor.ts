@@ -1,9 +1,11 @@
 // What the lessons in space share: how points are dragged, the net, and the parameters u and v.
+
 import * as v from 'valibot';
 import type { Handle, Panel, Range, SpaceSpec } from '../../figure/panel.ts';
 import { line, type Shapes, slide } from '../../figure/shapes.ts';
 import type { Point, Splinebook } from '../../library/index.ts';
 import { type Control, choice } from '../controls/controls.ts';
+import { centroidOf } from '../geometry/centroid.ts';
 import { parameterStep } from '../geometry/parameter.ts';
 import { InputError } from '../input-error.ts';
 import type { Context } from '../lesson.ts';
@@ -34,10 +36,7 @@ export function spacePanel<State>(
 /** A frame a little larger than a net, so that its labels fit and it can be turned. */
 export function roomAround(sb: Splinebook, net: Point[][]): Point[] {
   const points = net.flat();
-  const middle = sb.combine(
-    points,
-    points.map(() => 1 / points.length),
-  );
+  const middle = centroidOf(sb, points);
   return points.map((point) => slide(middle, point, 1.1));
 }
 

@@ -25,8 +25,8 @@ export type Block<State> =
   | { kind: 'card'; blocks: Block<State>[] }
   /** Each column is one shorter than the one before. */
   | { kind: 'triangle'; columns: Cell[][] }
-  /** Cells are TeX. */
-  | { kind: 'table'; head: string[]; rows: string[][]; current?: number }
+  /** Cells are TeX. One that `shrinks` takes smaller type instead of scrolling. */
+  | { kind: 'table'; head: string[]; rows: string[][]; current?: number; shrinks?: 'slightly' | 'much' }
   | { kind: 'controls'; controls: Control<State>[] }
   | { kind: 'custom'; view(editor: Editor<unknown>): JSX.Element };
 

@@ -10,10 +10,10 @@ import { texToPlain } from '../text/translator.ts';
 import type { Block, Blocks } from './blocks.ts';
 import { Triangle } from './triangle.tsx';
 
-function Table({ head, rows, current }: Extract<Block<unknown>, { kind: 'table' }>): JSX.Element {
+function Table({ head, rows, current, shrinks }: Extract<Block<unknown>, { kind: 'table' }>): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <div class="table-frame" tabIndex={0}>
+    <div class="table-frame" data-shrinks={shrinks} tabIndex={0}>
       <table>
         <thead>
           <tr>

@@ -1,7 +1,9 @@
 // The steps: along the curve by spans and joints, then one point's reach, then the other form.
+
 import type { Tone } from '../../../figure/tones.ts';
 import type { KnottedCurve, Point, SpanJoint, Splinebook } from '../../../library/index.ts';
 import { type Segment, segmentsOf } from '../../../widgets/editing/segments.ts';
+import type { Interval } from '../../../widgets/geometry/knot-ruler.ts';
 import { endsOf, type State, splineOf } from './state.ts';
 
 export interface Joint extends SpanJoint {
@@ -62,10 +64,7 @@ export function tourOf(sb: Splinebook, state: State): Tour {
 }
 
 /** The indices of the two knots that a stop's text names. */
-export function namedKnots(
-  { state, moved }: Tour,
-  stop?: Stop,
-): { from: number; to: number; tone: Tone } | undefined {
+export function namedKnots({ state, moved }: Tour, stop?: Stop): Interval | undefined {
   if (stop?.kind === 'span') return { from: stop.segment.span, to: stop.segment.span + 1, tone: stop.tone };
   return stop?.kind === 'reach' ? { from: moved, to: moved + state.degree + 1, tone: stop.tone } : undefined;
 }

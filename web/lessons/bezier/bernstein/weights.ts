@@ -3,6 +3,7 @@
 import { area, dot, faded, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import { bezierCurve, unitParameter } from '../../../widgets/bezier/bezier-editor.ts';
+import { centroidOf } from '../../../widgets/geometry/centroid.ts';
 import { blendingPlot } from '../../../widgets/geometry/parameter.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
@@ -99,10 +100,7 @@ export function weightsView(state: State, context: Context): View {
     ),
   ];
 
-  const middle = sb.combine(
-    points,
-    points.map(() => 1 / points.length),
-  );
+  const middle = centroidOf(sb, points);
   return {
     steps: points.map((_, i) => ({ tone: seriesTone(i) })),
     shapes,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Handle } from '../../../figure/panel.ts';
-import { arrow, curve, dot, faded, label, line, type Shapes, slide } from '../../../figure/shapes.ts';
+import { arrow, curve, dot, faded, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import type { Point } from '../../../library/index.ts';
 import { polygon, unitParameter } from '../../../widgets/bezier/bezier-editor.ts';
@@ -126,15 +126,10 @@ function scene(state: State, context: Context): Scene<State> {
     points,
     tone: seriesTone(i),
     value: factors[i],
-    name: i === 2 ? undefined : `F_${i}`,
+    name: `F_${i}`,
+    // F₁ passes just over the peak of F₂, whose name has room only under the crossing of F₀ and F₁.
+    naming: i === 2 ? () => ({ at: points[32], side: 'above' as const, offset: [0, 5] as const }) : undefined,
   }));
-  const plot = blendingPlot(context, parameter, graphs, [-0.25, 1.15]);
-  // F₁ passes just over the peak of F₂, whose name has room only under the crossing of F₀ and F₁.
-  const lowName = label(graphs[2].points[32], 'F_2', seriesTone(2), {
-    side: 'above',
-    size: 15,
-    offset: [0, 5],
-  });
   return {
     steps: terms.map((_, i) => ({ tone: seriesTone(i) })),
     panels: (moment) => [
@@ -145,7 +140,7 @@ function scene(state: State, context: Context): Scene<State> {
         shapes: shapes(moment),
         handles: [...ends, ...tips],
       },
-      { ...plot, shapes: [plot.shapes, lowName] },
+      blendingPlot(context, parameter, graphs, [-0.25, 1.15]),
     ],
     working,
     numbers: [

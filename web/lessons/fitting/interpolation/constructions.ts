@@ -1,19 +1,15 @@
 // What each step draws in the main panel.
+
 import { words } from '../../../figure/label-text.ts';
 import { arrow, curve, dot, label, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import type { Point, Splinebook } from '../../../library/index.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
+import { centroidOf } from '../../../widgets/geometry/centroid.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { endEquation, type Solved } from './state.ts';
 
 /** More points than this are not labelled or drawn one by one. */
 export const FEW = 16;
-
-export const centroidOf = (sb: Splinebook, points: Point[]): Point =>
-  sb.combine(
-    points,
-    points.map(() => 1 / points.length),
-  );
 
 export function chords({ f }: Context, { data, parameters, state }: Solved): Shapes {
   const corners = state.ends === 'closed' ? [...data, data[0]] : data;

@@ -1,9 +1,11 @@
 // The parameters among the knots, and the span that is to blame for a singular system.
+
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
-import { dot, flatten, label, line, type Shape, type Shapes } from '../../../figure/shapes.ts';
-import { plainRuler, RULER_TOP, shadedBand, uprights } from '../../../widgets/fitting/plain-ruler.ts';
+import { dot, label, line, type Shapes, shadedBand } from '../../../figure/shapes.ts';
+import { plainRuler, RULER_TOP, uprights } from '../../../widgets/fitting/plain-ruler.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
+import type { Graph } from '../../../widgets/geometry/parameter.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { FEW } from './constructions.ts';
 import { emptyStretch, type Solved, type Stage, type State } from './state.ts';
@@ -31,16 +33,11 @@ function namedParameters({ parameters, equations, state }: Solved, entries: bool
 }
 
 /** Placed freely, a name would dodge the parameter over its peak and land on a neighbouring graph. */
-function besidePeak(shape: Shape): Shape {
-  if (shape.kind !== 'label' || shape.tone !== 'blue') return shape;
-  const [u, height] = shape.at;
-  return {
-    ...shape,
-    size: 14,
-    side: u > 0.5 ? 'left' : 'right',
-    offset: [u > 0.5 ? -3 : 3, height > 0.9 ? 0 : -10],
-  };
-}
+const besidePeak: Graph['naming'] = ([u, height]) => ({
+  size: 14,
+  side: u > 0.5 ? 'left' : 'right',
+  offset: [u > 0.5 ? -3 : 3, height > 0.9 ? 0 : -10],
+});
 
 export function ruler(context: Context, solved: Solved, step: number): Panel<State> {
   const { curve, parameters, stages, failure, sources } = solved;
@@ -64,13 +61,12 @@ export function ruler(context: Context, solved: Solved, step: number): Panel<Sta
       weight === 0 &&
       label([parameters[i], 0], `R_{${i}}`, 'red', { size: 15, side: 'right', offset: [2, 13] }),
   );
-  const panel = knotRuler<State>(context, {
+  return knotRuler(context, {
     curve: { ...curve, weights },
     shapes: [shapes, flatNames],
     graph(i) {
       if (weights?.[i] === 0) return { tone: 'red' };
-      return isDead(i) ? { tone: 'red', name: `${letter}_{${i}}` } : { name: nameOf(i) };
+      return isDead(i) ? { tone: 'red', name: `${letter}_{${i}}` } : { name: nameOf(i), naming: besidePeak };
     },
   });
-  return stages[step - 1] === 'system' ? { ...panel, shapes: flatten(panel.shapes).map(besidePeak) } : panel;
 }

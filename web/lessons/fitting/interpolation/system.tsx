@@ -1,7 +1,7 @@
 // The linear system: its numbers, or its pattern when it is large.
 import type { Equation } from '../../../library/index.ts';
 import type { Context } from '../../../widgets/lesson.ts';
-import { type Block, type Blocks, table, text } from '../../../widgets/working/blocks.ts';
+import { type Block, type Blocks, text } from '../../../widgets/working/blocks.ts';
 import type { Solved } from './state.ts';
 
 const MOST_WRITTEN = 10;
@@ -82,8 +82,8 @@ export function systemBlocks(context: Context, solved: Solved): Blocks<never> {
       `{${names[i].side} ${f.relation(side)} ${names[i].isEnd ? f.vector(side) : f.point(side)}}`,
   );
   return [
-    { kind: 'custom', view: () => <div class={isWide(rows) ? 'before-matrix wide' : 'before-matrix'} /> },
-    table(head, rows),
+    // Cut off, it would read as another matrix.
+    { kind: 'table', head, rows, shrinks: isWide(rows) ? 'much' : 'slightly' },
     text(t('list', { list: sides.join(',\\quad\\allowbreak ') })),
   ];
 }

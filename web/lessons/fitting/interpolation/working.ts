@@ -1,7 +1,8 @@
 import { formatterFor, noteBlocks } from '../../../widgets/fitting/data.ts';
+import { centroidOf } from '../../../widgets/geometry/centroid.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { aligned, type Blocks, card, math, text } from '../../../widgets/working/blocks.ts';
-import { centroidOf, FEW } from './constructions.ts';
+import { FEW } from './constructions.ts';
 import { emptyStretch, endEquation, hasFreeDegree, type Solved, type Stage } from './state.ts';
 import { systemBlocks } from './system.tsx';
 

@@ -1,10 +1,9 @@
 // The errors of a line and of a Hermite cubic against their bounds, as the interval is halved.
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
-import { curve, dot, label, line, type Shapes, slide } from '../../../figure/shapes.ts';
+import { curve, dot, label, line, type Shapes, shadedBand, slide } from '../../../figure/shapes.ts';
 import type { SegmentError } from '../../../library/index.ts';
 import { logAxis } from '../../../widgets/fitting/error-plot.ts';
-import { shadedBand } from '../../../widgets/fitting/plain-ruler.ts';
 import { fieldsBlock, tracedFormula } from '../../../widgets/geometry/typed-formula.tsx';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
 import { aligned, type Blocks, card, table, text, toned } from '../../../widgets/working/blocks.ts';

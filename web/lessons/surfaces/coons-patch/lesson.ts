@@ -64,9 +64,9 @@ function scene(state: State, context: Context): Scene<State> {
   const isPinched = alike(state.b1[0], state.b1.at(-1));
   const angles = isPinched ? { yaw: 0.95, pitch: 0.3 } : { yaw: 0.3, pitch: 0.6 };
   const sides: Side[] = isRuled ? ['a0', 'a1'] : ['a0', 'a1', 'b0', 'b1'];
-  const pointOf: PointOf = (atU, atV, part = 3) => [
-    ...sb.evaluateCoonsPatch(patch, [atU], [atV], parts[part]),
-  ];
+  const grid = (us: number[], vs: number[], part = 3): Point[] =>
+    rows(sb.evaluateCoonsPatch(patch, us, vs, parts[part]), 3);
+  const pointOf: PointOf = (atU, atV, part) => grid([atU], [atV], part)[0];
   const cells = cellsFor(...Object.values(patch).map(({ degree }) => degree));
   const sampling = (shares: readonly number[]) => (us: number[], vs: number[]) =>
     sb.sampleCoonsPatch(patch, us, vs, { shares });
@@ -74,9 +74,8 @@ function scene(state: State, context: Context): Scene<State> {
     patchSkin([patch, shares], sampling(shares), { end, cells });
   const skins = parts.map(({ shares }) => skinOf(shares));
   const points = parts.map((_, part) => pointOf(u, v, part));
-  const grid = (us: number[], vs: number[], part = 3): Point[] =>
-    rows(sb.evaluateCoonsPatch(patch, us, vs, parts[part]), 3);
-  const across = (part: number): Point[][] => [grid([0, 1], [v], part), grid([u], [0, 1], part)];
+  const acrossA = (part?: number): Point[] => grid([0, 1], [v], part);
+  const acrossB = (part?: number): Point[] => grid([u], [0, 1], part);
 
   const mark = (part: number, at = points[part]): Shapes =>
     dot(at, parts[part].tone, { label: parts[part].name, marker: 'diamond', radius: 6.5, through: true });
@@ -92,13 +91,13 @@ function scene(state: State, context: Context): Scene<State> {
 
   function ruledShapes({ amount }: Moment): Shapes {
     const swept = amount(3);
-    const [acrossA, front] = [grid([0, 1], [v]), grid([0, 1], [swept])];
+    const [ends, front] = [acrossA(), grid([0, 1], [swept])];
     return [
       faded(0.45 * (1 - swept), mesh(skins[0], 'orange')),
       swept > 0 && mesh(swept < 1 ? skinOf(parts[0].shares, swept) : skins[0], 'orange'),
       swept > 0 && swept < 1 && line(front, 'pink', { width: 3 }),
-      faded(amount(1), rung(acrossA, 0, 'v')),
-      faded(amount(2), mark(0, slide(acrossA[0], points[0], amount(2)))),
+      faded(amount(1), rung(ends, 0, 'v')),
+      faded(amount(2), mark(0, slide(ends[0], points[0], amount(2)))),
     ];
   }
 
@@ -113,9 +112,10 @@ function scene(state: State, context: Context): Scene<State> {
         faded(during(part + 1), mesh(skins[part], parts[part].tone)),
         faded(amount(part + 1), mark(part)),
       ]),
-      during(1) > 0 && faded(during(1), rung(across(3)[0], 0, 'v')),
-      during(2) > 0 && faded(during(2), rung(across(3)[1], 1, 'u')),
-      during(3) > 0 && across(2).map((ends) => line(ends, 'violet', { width: 2.5, opacity: during(3) })),
+      during(1) > 0 && faded(during(1), rung(acrossA(), 0, 'v')),
+      during(2) > 0 && faded(during(2), rung(acrossB(), 1, 'u')),
+      during(3) > 0 &&
+        [acrossA(2), acrossB(2)].map((ends) => line(ends, 'violet', { width: 2.5, opacity: during(3) })),
       faded(added, [
         arrow(points[2], points[1], 'ink', correction),
         arrow(points[0], slide(points[0], points[3], added), 'ink', correction),

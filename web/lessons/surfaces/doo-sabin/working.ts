@@ -1,4 +1,5 @@
 import type { Mesh, Point, Splinebook } from '../../../library/index.ts';
+import { centroidOf } from '../../../widgets/geometry/centroid.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import {
   aligned,
@@ -67,13 +68,7 @@ function catmullClarkCard(state: State, first: Mesh, step: number, { sb, t, f }:
         ])})`
       : `\\tfrac34 P_{${vertex}} + \\tfrac14 C`,
   ][step - 1];
-  const mean = (points: Point[]): string =>
-    f.is(
-      sb.combine(
-        points,
-        points.map(() => 1 / points.length),
-      ),
-    );
+  const mean = (points: Point[]): string => f.is(centroidOf(sb, points));
   const means = (): string[] => [
     `A &${mean([...neighbours].map((k) => state.vertices[k]))}`,
     `B &${mean(around.map((other) => first.vertices[state.faces.indexOf(other)]))}`,
