@@ -55,7 +55,7 @@ function faultsOf({ tag, tex }) {
   try {
     const options = { ...katexOptions, displayMode: tag === 'display', throwOnError: true };
     const html = katex.renderToString(tex.replace(placeholder, '1'), options);
-    const font = /class="[^"]*\b(math(cal|frak|scr|sf|tt)|text(sf|tt)|boldsymbol)\b/.exec(html);
+    const font = /class="[^"]*\b(math(bf|cal|frak|it|scr|sf|tt)|text(bf|it|sf|tt)|boldsymbol)\b/.exec(html);
     return font ? [`the page has no font for \\${font[1]}`] : [];
   } catch (error) {
     return [error.message];

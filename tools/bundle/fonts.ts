@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { writeIfChanged } from '../files.ts';
+import { formulaCharacters } from './formula-characters.ts';
 
 interface Face {
   family: string;
@@ -38,25 +39,28 @@ const allCharacters = range(0x20, 0x2bff) + range(0xe000, 0xe2ff);
 const katex = (family: string, style: string, characters = allCharacters): Face => ({
   family: `KaTeX_${family}`,
   path: `node_modules/katex/dist/fonts/KaTeX_${family}-${style}.woff2`,
-  weight: style === 'Bold' ? 700 : 400,
+  weight: 400,
   italic: style === 'Italic',
   characters,
 });
 
 /** Those of the page's words and the figure's labels. */
-const firstFaces = [
+const firstFaces = (characters: string): Face[] => [
   inter('Regular', 400),
   inter('SemiBold', 600),
-  katex('Main', 'Regular'),
-  katex('Math', 'Italic'),
+  katex('Main', 'Regular', characters),
+  katex('Math', 'Italic', characters),
 ];
 
 const formulaFaces = [
-  katex('Main', 'Bold', range(0x20, 0x7a)),
-  katex('Main', 'Italic', range(0x41, 0x7a)),
   ...[1, 2, 3, 4].map((size) => katex(`Size${size}`, 'Regular')),
   katex('AMS', 'Regular', 'CENPQRZ⩽⩾□■△✓∅∡∴⊺⇝'),
 ];
+
+/** Such as `Main-Regular`. */
+export const katexFaces = [...firstFaces(''), ...formulaFaces].flatMap(
+  ({ path }) => /KaTeX_(.*)\.woff2$/.exec(path)?.[1] ?? [],
+);
 
 // Leaving out Inter's contextual alternates also keeps a typed `->` or `2x3` as it was typed.
 const subsetOptions = { targetFormat: 'woff2' as const, keepFeatures: ['kern', 'tnum'], noHinting: true };
@@ -99,5 +103,6 @@ export async function fontStyles(): Promise<{ first: string; formulas: string }>
     /@font-face\{.*?\}/g,
     '',
   );
-  return { first: await fontRules(firstFaces), formulas: (await fontRules(formulaFaces)) + sheet };
+  const first = await fontRules(firstFaces(range(0x20, 0x7e) + formulaCharacters('web')));
+  return { first, formulas: (await fontRules(formulaFaces)) + sheet };
 }

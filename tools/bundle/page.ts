@@ -2,14 +2,12 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { order } from '../../web/lessons/order.ts';
-import { languages } from '../../web/widgets/text/types.ts';
 import { corePath } from '../sources.ts';
-import { collectBundles } from '../texts/collect.ts';
 import { fontStyles } from './fonts.ts';
 import { licences } from './licences.ts';
-import { packedElement } from './pack.ts';
+import { type Piece, packedElement } from './pack.ts';
 import { compileApp, compileLoader, compileTypesetter } from './scripts.ts';
+import { textsByScript } from './texts.ts';
 
 function securityPolicy(scripts: string[]): string {
   const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
@@ -28,16 +26,9 @@ function securityPolicy(scripts: string[]): string {
 const asciiHtml = (html: string): string => html.replace(/\P{ASCII}/gu, (one) => `&#${one.codePointAt(0)};`);
 
 /** Each script after the texts that it needs, so that the loader can stop at any of them. */
-function withTexts(scripts: Map<string, string>): [string, string][] {
-  const texts = languages.map((language) => ({ language, bundles: collectBundles('web', language) }));
-  return [...scripts].flatMap(([name, script]): [string, string][] => {
-    const ids = name === 'main' ? ['shared'] : (order[name] ?? []);
-    const own = texts.map(({ language, bundles }): [string, string] => [
-      `${language}/${name}`,
-      JSON.stringify(Object.fromEntries(ids.map((id) => [id, bundles[id]]))),
-    ]);
-    return [...own, [`script/${name}`, script]];
-  });
+function withTexts(scripts: Map<string, string>): Piece[][] {
+  const textsOf = textsByScript();
+  return [...scripts].map(([name, script]) => [...textsOf(name), [`script/${name}`, script]]);
 }
 
 export async function bundlePage(): Promise<string> {
@@ -48,6 +39,15 @@ export async function bundlePage(): Promise<string> {
     fontStyles(),
   ]);
   const policy = securityPolicy([loader.script, ...app.scripts.values(), typesetter.script]);
+  const [main, ...later] = withTexts(app.scripts);
+  const packed = await Promise.all([
+    packedElement('gzip', [['core', readFileSync(corePath)], ...main]),
+    packedElement('xz', [
+      ...later.flat(),
+      ['formula-styles', fonts.formulas],
+      ['typesetter', typesetter.script],
+    ]),
+  ]);
   const parts: Record<string, string> = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     styles: `<style>${fonts.first}${app.styles}</style>`,
@@ -57,12 +57,7 @@ export async function bundlePage(): Promise<string> {
         .replaceAll('<', '&lt;'),
     ),
     loader: `<script>${loader.script}</script>`,
-    packed: await packedElement([
-      ['core', readFileSync(corePath)],
-      ...withTexts(app.scripts),
-      ['formula-styles', fonts.formulas],
-      ['typesetter', typesetter.script],
-    ]),
+    packed: packed.join(''),
   };
   const template = asciiHtml(readFileSync('web/app/index.html', 'utf8'));
   return template.replace(/<!-- build:(\w+) -->/g, (_, name) => parts[name]);

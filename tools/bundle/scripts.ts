@@ -5,6 +5,7 @@ import type { Plugin } from 'esbuild';
 import { order } from '../../web/lessons/order.ts';
 import { filesUnder } from '../files.ts';
 import { esbuild } from './esbuild.ts';
+import { katexWithPageFonts, papaAsModule } from './library-plugins.ts';
 
 export interface Compiled {
   script: string;
@@ -62,7 +63,7 @@ async function compile(imports: string[], format: 'iife' | 'esm' = 'iife'): Prom
     jsxImportSource: 'preact',
     loader: { '.svg': 'dataurl' },
     preserveSymlinks: true,
-    plugins: [inlineSources, fromLoader],
+    plugins: [inlineSources, fromLoader, papaAsModule, katexWithPageFonts],
   });
   const output = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';

@@ -8,6 +8,7 @@ import { LecturePage } from './lecture/lecture-page.tsx';
 import { Actions } from './lesson/actions.tsx';
 import { Reading } from './lesson/reading.tsx';
 import { loaded } from './loader/files.ts';
+import { readLateTexts } from './loader/texts.ts';
 import { Contents, ContentsPage } from './pages/contents.tsx';
 import type { PageProps } from './pages/page.ts';
 import { PracticePage } from './practice/practice-page.tsx';
@@ -34,4 +35,5 @@ function addFileCalls(sb: Splinebook): void {
 const parts = { addFileCalls, pages, Actions, Contents, ContentsPage, FileDrop, Presentation, Reading };
 export type Rest = typeof parts;
 
+readLateTexts();
 arrived.rest = parts;

@@ -1,4 +1,5 @@
 // The page's only script as stored. It unpacks the others, which the security policy allows by their hashes.
+import { XzReadableStream } from 'xz-decompress';
 import { fontOf } from '../../figure/paint/fonts.ts';
 import { Archive } from './archive.ts';
 import type { AppScript, Loader } from './handover.ts';
@@ -15,7 +16,7 @@ function hasWebAssembly(): boolean {
 
 function giveUp(): Promise<never> {
   document.getElementById('app')?.remove();
-  // The decoder is WebAssembly too.
+  // The xz decoder is WebAssembly too.
   document.getElementById(hasWebAssembly() ? 'damaged' : 'no-wasm')?.removeAttribute('hidden');
   return new Promise(() => undefined);
 }
@@ -25,15 +26,23 @@ const fonts = Promise.allSettled(
   (['italic', 'roman', 'words'] as const).map((face) => document.fonts.load(fontOf(face, 16), 'Pč')),
 );
 
-const archive = new Archive();
-
 async function runApp(): Promise<void> {
-  archive.fill(document.getElementById('packed'));
-  const scripts = archive.names.filter((name) => name.startsWith('script/'));
+  const pieces: Loader['pieces'] = new Map();
+  // The browser's own gzip is ten times quicker, and xz keeps the file small.
+  const first = new Archive(
+    document.getElementById('packed-gzip'),
+    (packed) => packed.pipeThrough(new DecompressionStream('gzip')),
+    pieces,
+  );
+  const later = new Archive(document.getElementById('packed-xz'), (xz) => new XzReadableStream(xz), pieces);
+  const scripts = [...first.names, ...later.names].filter((name) => name.startsWith('script/'));
   const loader: Loader = {
-    pieces: archive.pieces,
+    pieces,
     fonts,
-    text: (name) => archive.take(name).then((bytes) => new TextDecoder().decode(bytes), giveUp),
+    text: (name) =>
+      (first.names.includes(name) ? first : later)
+        .take(name)
+        .then((bytes) => new TextDecoder().decode(bytes), giveUp),
     async runUpTo(last) {
       for (const name of scripts.splice(0, scripts.indexOf(`script/${last}`) + 1)) {
         const script: AppScript = Object.assign(document.createElement('script'), { loader });
