@@ -7,7 +7,11 @@ import { dragHandle, openPage, settle, started } from './support/index.ts';
 const formulas = (page) =>
   page.locator('.reading .katex').evaluateAll((all) => all.map((it) => it.innerHTML));
 const canvases = (page) =>
-  page.locator('.figure canvas:last-child').evaluateAll((all) => all.map((it) => it.toDataURL()));
+  page
+    .locator('.figure .surface')
+    .evaluateAll((all) =>
+      all.map((panel) => [...panel.querySelectorAll('canvas')].map((it) => it.toDataURL()).join()),
+    );
 
 /** The working may take a few frames. */
 async function showsFormulas(page, expected) {
@@ -76,7 +80,7 @@ for (const lesson of ['de-boor', 'basis']) {
 }
 
 for (const pixelRatio of [1, 1.5]) {
-  test(`a figure that is copied from kept pictures and paths looks the same, at a pixel ratio of ${pixelRatio}`, async () => {
+  test(`a figure that is painted from kept stamps and paths looks the same, at a pixel ratio of ${pixelRatio}`, async () => {
     const page = await openPage('lagrange-hermite?step=2', { pixelRatio });
     const before = await canvases(page);
     await page.locator('[data-handle="x"]').focus();
@@ -112,6 +116,22 @@ test('undoing a drag restores every panel, pixel for pixel', async () => {
   await page.getByRole('button', { name: 'Undo', exact: true }).click();
   await settle(page);
   assert.deepEqual(await canvases(page), before);
+});
+
+test('on a slow device, every panel follows a drag that pauses, and letting go changes none', async () => {
+  const page = await openPage('hodograph?step=1');
+  const before = await canvases(page);
+  // No frame has time to spare by this clock.
+  await page.evaluate(() => {
+    let now = 0;
+    performance.now = () => (now = 1.1 * now + 5);
+  });
+  await dragSlowly(page, 'P1');
+  await page.waitForTimeout(600);
+  const held = await canvases(page);
+  assert.equal(held.filter((picture, i) => picture !== before[i]).length, 3);
+  await letGo(page);
+  assert.deepEqual(await canvases(page), held);
 });
 
 test('a control that looks the same after a drag acts on the dragged scene', async () => {

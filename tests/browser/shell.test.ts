@@ -172,21 +172,26 @@ test('rounds, Play and Sweep move through the steps', async () => {
   await shows(page, 'Step 3 of 7');
   await press(page, 'Play');
   await shows(page, 'Step 7 of 7');
+  const atRest = await page.locator('.card').innerText();
   await press(page, 'Sweep t');
-  await page.locator('[data-handle="t"]:not([aria-label$="1/3"])').waitFor();
+  await page.waitForFunction((text) => document.querySelector('.card').innerText !== text, atRest);
   await press(page, 'Stop');
   assert.equal(await spoken(page, 't'), 'Parameter t: 1/3');
 });
 
 test('pointing at a word lights its shapes, and an idle page draws nothing', async () => {
   const page = await openPage('de-casteljau');
-  const picture = () => page.locator('[data-panel="main"] canvas').evaluate((canvas) => canvas.toDataURL());
+  const picture = () =>
+    page
+      .locator('[data-panel="main"] canvas')
+      .last()
+      .evaluate((canvas) => canvas.toDataURL());
   const before = await picture();
   await page.locator('.term.tone-blue').hover();
   await settle(page);
   assert.notEqual(await picture(), before);
   await page.evaluate(() => {
-    CanvasRenderingContext2D.prototype.fillRect = () => console.error('an idle page was drawn');
+    CanvasRenderingContext2D.prototype.clearRect = () => console.error('an idle page was drawn');
   });
   await page.waitForTimeout(400);
 });

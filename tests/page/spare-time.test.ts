@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mock, test } from 'node:test';
-import { inSpareTime, timed } from '../../web/app/session/spare-time.ts';
+import { inSpareTime, inTurns, timed } from '../../web/app/session/spare-time.ts';
 
 // A clock and frames that move only when told to.
 let now = 0;
@@ -41,10 +41,40 @@ test('a quick frame takes one piece of other work, and a slow one none', async (
 
 test('work goes on while every frame is slower than the last', async () => {
   const counts = await piecesAfter(Array.from({ length: 14 }, (_, i) => 20 + i));
-  assert.deepEqual(counts, [0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 2]);
+  assert.deepEqual(counts, [0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3]);
 });
 
 test('on a slow device, a frame no slower than usual takes a piece', async () => {
   for (let i = 0; i < 100; i++) await frame(10);
   assert.deepEqual(await piecesAfter([9, 9, 15, 9]), [1, 2, 2, 3]);
+});
+
+/** Which of three panels that each cost `panelMs` are drawn in each of the frames. All change in every one. */
+async function panelsDrawn(figureMs, panelMs, frames) {
+  for (let i = 0; i < 100; i++) await frame(figureMs);
+  const drawn = [];
+  const asks = [...'abc'].map((name) =>
+    inTurns(() => {
+      now += panelMs;
+      drawn[drawn.length - 1] += name;
+    }),
+  );
+  for (let i = 0; i < frames; i++) {
+    drawn.push('');
+    for (const ask of asks) ask();
+    await frame(figureMs);
+  }
+  return drawn;
+}
+
+test('a quick device draws every panel in every frame', async () => {
+  assert.deepEqual(await panelsDrawn(0.5, 0.4, 3), ['abc', 'abc', 'abc']);
+});
+
+test('a slow device draws the panels in turn, and the last ones once the figure rests', async () => {
+  const drawn = await panelsDrawn(8, 3, 4);
+  assert.deepEqual(drawn, ['a', 'b', 'c', 'a']);
+  for (let i = 0; i < 2; i++) for (const callback of callbacks.splice(0)) callback();
+  assert.equal(drawn.at(-1), 'abc');
+  assert.equal(callbacks.length, 0, 'an idle page asks for no frames');
 });

@@ -90,3 +90,30 @@ export interface Panel<State> {
   /** Dragging on empty paper draws a stroke instead of panning. */
   draw?(stroke: Point[]): State;
 }
+
+export type Contents<State> = Pick<Panel<State>, 'name' | 'title' | 'view' | 'shapes' | 'handles'>;
+
+/** A costly strip, built only if it is drawn: on a slow device it skips some frames. */
+export function deferredStrip<State>(id: string, build: () => Contents<State>): Panel<State> {
+  let built: Contents<State> | undefined;
+  const contents = (): Contents<State> => (built ??= build());
+  return {
+    id,
+    place: 'strip',
+    get name() {
+      return contents().name;
+    },
+    get title() {
+      return contents().title;
+    },
+    get view() {
+      return contents().view;
+    },
+    get shapes() {
+      return contents().shapes;
+    },
+    get handles() {
+      return contents().handles;
+    },
+  };
+}

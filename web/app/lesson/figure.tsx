@@ -1,20 +1,14 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { FollowedPanel, type Subject } from '../../figure/panel-view.tsx';
 import { useSize } from '../../figure/use-size.ts';
 import type { Size } from '../../figure/view.ts';
 import type { Session } from '../session/session.ts';
+import { SessionPanel } from './session-panel.tsx';
 import { useSteady } from './use-steady.ts';
 
 /** Lines and labels grow with a large figure, and shrink a little on a phone. */
 function magnificationFor({ width, height }: Size): number {
   return Math.max(0.86, Math.min(1.35, width / 860, height / 600));
-}
-
-function subjectOf(session: Session, id: string): Subject<object> {
-  const panels = session.panels.value;
-  const panel = panels.find((other) => other.id === id) ?? panels[0];
-  return { panel, camera: session.cameraFor(panel) };
 }
 
 interface Props {
@@ -36,17 +30,17 @@ export function Figure({ session, boost = 1, inline }: Props): JSX.Element {
   );
   const at = (place: string): typeof outlines =>
     outlines.filter((panel) => (panel.place ?? 'main') === place);
+  const [main, side, strip] = [at('main'), at('side'), at('strip')];
   const view = ({ id }: { id: string }): JSX.Element => (
-    <FollowedPanel
+    <SessionPanel
       key={id}
       id={id}
-      subject={() => subjectOf(session, id)}
-      host={session.host.value}
+      session={session}
+      leads={id === main[0]?.id}
       magnification={magnification}
       inline={inline}
     />
   );
-  const [main, side, strip] = [at('main'), at('side'), at('strip')];
   return (
     <div class="figure" ref={frame} style={`--magnification:${magnification}`}>
       {size && (

@@ -21,8 +21,11 @@ function Preference({ name, setting }: { name: string; setting: Signal<boolean> 
 /** Adds after, or removes, the point last touched; else the last point. */
 function PointButtons({ session }: { session: Session }): JSX.Element | null {
   const { t } = session.context.value;
+  // A strip has no points, and to ask for its handles would build it.
   const resizable = () =>
-    session.panels.value.flatMap((panel) => panel.handles ?? []).filter(({ insert }) => insert);
+    session.panels.value
+      .flatMap((panel) => (panel.place !== 'strip' && panel.handles) || [])
+      .filter(({ insert }) => insert);
   if (!useSteady(() => resizable().length > 0, session)) return null;
   const press = (edit: 'insert' | 'remove') => (): void => {
     const handles = resizable();

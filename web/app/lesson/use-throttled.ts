@@ -43,7 +43,7 @@ export function useThrottled<Value>(read: () => Value, session: Session, approac
       if (await inSpareTime(pieces, () => timer === turn, show)) arrive(value);
     }
     function follow(old: Value): void {
-      if (session.isInMotion()) timer ??= setTimeout(catchUp, INTERVAL_MS);
+      if (session.inMotion.peek()) timer ??= setTimeout(catchUp, INTERVAL_MS);
       else if (timer !== undefined || !approach?.eases(old, latest)) arrive(latest);
       else {
         timer = setTimeout(() => arrive(latest), STEP_MS);

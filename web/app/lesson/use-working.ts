@@ -70,9 +70,9 @@ export function useWorking(
     },
   );
   useLayoutEffect(() => {
-    if (session.isInMotion() || place.partial) return;
+    if (session.inMotion.peek() || place.partial) return;
     let isWanted = true;
-    inSpareTime(towardsNeighbours(place), () => isWanted && !session.isInMotion());
+    inSpareTime(towardsNeighbours(place), () => isWanted && !session.inMotion.peek());
     return () => {
       isWanted = false;
       dropBuilt();

@@ -4,11 +4,11 @@ import { reducedMotion } from '../../figure/environment.ts';
 import type { Moment, Scene } from '../../widgets/lesson.ts';
 import type { Playback } from '../../widgets/stepper.tsx';
 import { byRound } from '../preferences.ts';
-import { timed, yieldToAnimation } from './spare-time.ts';
+import { timed } from './spare-time.ts';
 
 export const STEP_MS = 400;
-/** One shows the new step and one its working. The easing has hardly begun by then. */
-const STEP_OPENING_FRAMES = 2;
+/** They show the new step, its other panels and its working. The easing has hardly begun by then. */
+const STEP_OPENING_FRAMES = 3;
 /** Irrational, so that the swept numbers do not flicker between decimals and fractions. */
 const SWEEP_MS = 1600 * Math.PI;
 /** Play lingers on each step of a short construction, and hurries through a long one. */
@@ -23,9 +23,8 @@ function animate(duration: number, framesToWait: number, frame: (share: number) 
   let request = requestAnimationFrame(function tick(now) {
     const share = Math.max(0, Math.min(1, (now - start) / duration));
     if (share < 1) request = requestAnimationFrame(tick);
-    if (share === 1 || waited++ >= framesToWait) frame(share);
+    if (share === 1 || waited++ >= framesToWait) timed(() => frame(share));
   });
-  yieldToAnimation();
   return () => cancelAnimationFrame(request);
 }
 
@@ -98,7 +97,7 @@ export class Player implements Playback {
 
   goTo(step: number): void {
     this.stop();
-    this.easeTo(step);
+    timed(() => this.easeTo(step));
   }
 
   back(): void {
@@ -116,7 +115,7 @@ export class Player implements Playback {
     const count = this.scene().steps.length;
     if (this.step.value === count) this.jumpTo(0);
     const advance = (): void => {
-      this.easeTo(this.neighbour(1));
+      timed(() => this.easeTo(this.neighbour(1)));
       if (this.step.value === this.scene().steps.length) this.stop();
     };
     const timer = setInterval(advance, dwellMs(byRound.value ? 1 : count));
@@ -136,7 +135,7 @@ export class Player implements Playback {
     });
     const stopFrames = animate(SWEEP_MS, 1, (share) => {
       if (share === 1) this.stop();
-      else timed(() => this.preview(() => sweep.set((1 - share) * sweep.range[0] + share * sweep.range[1])));
+      else this.preview(() => sweep.set((1 - share) * sweep.range[0] + share * sweep.range[1]));
     });
     this.stopRunning = () => {
       stopFrames();

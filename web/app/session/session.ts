@@ -35,7 +35,8 @@ export class Session {
     (next) => this.preview(next),
   );
 
-  private readonly inMotion = computed(
+  /** Whether a drag, a slider or a sweep is changing the scene on every frame. */
+  readonly inMotion = computed(
     () => this.history.gesture.value !== undefined || this.player.running.value === 'sweep',
   );
   readonly isStill = computed(() => !this.inMotion.value && !this.player.isEasing.value);
@@ -99,11 +100,6 @@ export class Session {
     return (
       this.state.value === this.lesson.initial && this.player.step.value === 0 && !this.cameraMoved.value
     );
-  }
-
-  /** Whether a drag, a slider or a sweep is changing the scene on every frame. */
-  isInMotion(): boolean {
-    return this.inMotion.peek();
   }
 
   attempt(next: () => object, { gesture, refit }: ChangeOptions = {}): string | undefined {

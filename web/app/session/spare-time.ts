@@ -1,46 +1,80 @@
-// The figure comes first in a frame. Other work takes turns after it, a small piece at a time, in the
-// frames where the figure was quick.
+// The main panel comes first in a frame. The other panels and the working take turns after it, for as long
+// as the frame has time: on a quick device all of them, on a slow one about one a frame.
 
-/** Always quick enough. On a slower device, so is a frame that takes no longer than usual. */
+/** A turn may always begin this early. On a slower device, also until a little after the usual time. */
 const QUICK_MS = 1.5;
-/** While every frame is slower than the last, the text must still follow. */
-const MOST_FRAMES_SKIPPED = 6;
+const LEEWAY = 1.15;
+/** What a piece of work is taken to cost, beside the main panel. */
+const PIECE_SHARE = 0.5;
+/** While every frame is slower than the last, the rest must still follow. */
+const MOST_FRAMES_SKIPPED = 3;
 
-let waiting: { resume(isWanted: boolean): void; isWanted(): boolean }[] = [];
-let request = 0;
-let [figureMs, usualMs, skipped] = [0, 0, 0];
+interface Turn {
+  take(): void;
+  /** Only a piece of work has this. It goes on in promises, untimed, so a frame has one, at its end. */
+  isWanted?(): boolean;
+}
 
-/** Changes the figure, and notes what it costs with the render that it queues. */
+/** The longest waiting first. */
+const waiting = new Set<Turn>();
+let [usualMs, skipped] = [0, 0];
+let [isRequested, hasHadTurns] = [false, false];
+
+function giveTurns(start: number): void {
+  for (const turn of waiting) if (turn.isWanted?.() === false && waiting.delete(turn)) turn.take();
+  skipped = waiting.size > 0 ? skipped + 1 : 0;
+  let deadline = start + Math.max(QUICK_MS, LEEWAY * usualMs);
+  let piece: Turn | undefined;
+  for (const turn of [...waiting]) {
+    if (skipped <= MOST_FRAMES_SKIPPED && performance.now() > deadline) break;
+    if (turn.isWanted && piece) continue;
+    waiting.delete(turn);
+    skipped = 0;
+    if (turn.isWanted) [piece, deadline] = [turn, deadline - PIECE_SHARE * usualMs];
+    else turn.take();
+  }
+  piece?.take();
+}
+
+/** For the frames in which the figure does not change. */
+function requestTurns(): void {
+  if (isRequested) return;
+  isRequested = true;
+  requestAnimationFrame(() => {
+    if (!hasHadTurns) giveTurns(performance.now());
+    [isRequested, hasHadTurns] = [false, false];
+    if (waiting.size > 0) requestTurns();
+  });
+}
+
+/** Changes the figure, and gives out what time that leaves, with the render that it queues. */
 export function timed<Result>(change: () => Result): Result {
   const start = performance.now();
   const result = change();
   queueMicrotask(() => {
-    figureMs = performance.now() - start;
+    const figureMs = performance.now() - start;
+    hasHadTurns = isRequested;
+    giveTurns(start);
     // One stall must not pass for the device's pace.
     usualMs += (Math.min(figureMs, 2 * Math.max(usualMs, QUICK_MS)) - usualMs) / 8;
   });
   return result;
 }
 
-function giveTurn(): void {
-  skipped = figureMs > Math.max(QUICK_MS, usualMs) && skipped < MOST_FRAMES_SKIPPED ? skipped + 1 : 0;
-  figureMs = 0;
-  for (const { resume, isWanted } of waiting) if (!isWanted()) resume(false);
-  waiting = waiting.filter(({ isWanted }) => isWanted());
-  if (skipped === 0) waiting.shift()?.resume(true);
-  if (waiting.length > 0) request = requestAnimationFrame(giveTurn);
-}
-
-/** Puts the turns behind an animation that has just asked for its first frame. */
-export function yieldToAnimation(): void {
-  cancelAnimationFrame(request);
-  if (waiting.length > 0) request = requestAnimationFrame(giveTurn);
+/** Returns what asks for a turn, in which `draw` is called. Asking again meanwhile adds none. */
+export function inTurns(draw: () => void): () => void {
+  const turn = { take: draw };
+  return () => {
+    waiting.add(turn);
+    requestTurns();
+  };
 }
 
 /** Resolves in a frame with time to spare, for one caller a frame; or with false, if no longer wanted. */
 function spareTime(isWanted: () => boolean): Promise<boolean> {
   return new Promise((resume) => {
-    if (waiting.push({ resume, isWanted }) === 1) request = requestAnimationFrame(giveTurn);
+    waiting.add({ take: () => resume(isWanted()), isWanted });
+    requestTurns();
   });
 }
 

@@ -38,6 +38,9 @@ const [ABOVE, BELOW, CENTRE] = [1.05, 0.5, 0.32];
 /** A label's looks on the panels of one page, in both colour schemes. */
 const STAMPS_A_LABEL = 16;
 
+/** No label is so faint at rest. */
+export const FADING_IN = 0.2;
+
 /** They go when `parseLabel` forgets the label. */
 const stamps = new WeakMap<Run[], Stamp[]>();
 let scratch: OffscreenCanvasRenderingContext2D | null | undefined;
@@ -149,7 +152,13 @@ export function paintTexts(
     context.drawImage(stamp.image, Math.round(x - stamp.x), Math.round(y - stamp.y));
   context.resetTransform();
   let opacity = Number.NaN;
+  let hasCut = false;
   for (const mark of marks) {
+    // A step's new labels fade in, which gives them a few frames to be cut one by one.
+    if (mark.opacity < FADING_IN && !stamps.has(mark.runs) && !pieces.has(mark.runs)) {
+      if (hasCut) continue;
+      hasCut = true;
+    }
     if (mark.opacity !== opacity) context.globalAlpha = opacity = mark.opacity;
     const parts = piecesOf(mark);
     if (!parts) {

@@ -1,63 +1,77 @@
-// A live panel's canvases. Copying from WebGL to a 2D canvas can take longer than the rest of a frame,
-// so a shaded surface has a canvas of its own, between the backdrop's and that of all else.
+// A live panel's canvases, one over another: the grid, any shaded surfaces, and all else. The browser joins
+// them, which costs a frame less than painting a grid that stands still, or copying from WebGL.
 import { alike } from '../alike.ts';
-import type { Drawing } from '../marks.ts';
+import type { Drawing, Mark } from '../marks.ts';
 import { contextChanges, Shader } from '../surface/webgl.ts';
 import type { Palette } from '../tones.ts';
 import { blank, fillCanvas, paintMarks, shadedAsFacets } from './canvas.ts';
-import { Ground } from './ground.ts';
 
 export class Layers {
-  private readonly ground = new Ground();
-  private under?: { backdrop: HTMLCanvasElement; shader: Shader; isShaded?: boolean };
+  private shader?: Shader;
+  private isShaded = false;
   /** What each of the lower layers was last painted from. */
   private painted: { backdrop?: unknown; surface?: unknown } = {};
 
-  paint(top: HTMLCanvasElement, drawing: Drawing, palette: Palette, pixels: number, lit?: string): void {
-    const { marks, ground = 0, shaded, width, height } = drawing;
-    if (!shaded) {
-      this.releaseUnder();
-      const context = this.ground.paint(top, drawing, palette, pixels);
-      if (context) paintMarks(context, marks.slice(ground), palette, pixels, lit);
-      return;
-    }
-    if (!this.under) {
-      this.under = { backdrop: document.createElement('canvas'), shader: Shader.borrow() };
-      top.before(this.under.backdrop, this.under.shader.canvas);
-    }
-    const { under } = this;
-    const setting = [width, height, pixels, palette];
+  constructor(
+    private readonly backdrop: HTMLCanvasElement,
+    private readonly top: HTMLCanvasElement,
+  ) {
+    // A reset of the graphics process leaves a canvas empty.
+    backdrop.addEventListener('contextrestored', () => contextChanges.value++);
+  }
+
+  paint(drawing: Drawing, palette: Palette, pixels: number, lit?: string): void {
+    const { marks, ground = 0, width, height } = drawing;
+    const setting = [width, height, pixels, palette, contextChanges.value];
     const grid = marks.slice(0, ground);
-    const meshes = shaded.meshes.map(({ shape, vertices, facets }) => [
-      vertices,
-      facets,
-      shape.tone,
-      shape.opacity,
-      shape.ruled,
-    ]);
-    const next = { backdrop: [setting, grid], surface: [setting, meshes, contextChanges.peek()] };
-    if (!alike(next.backdrop, this.painted.backdrop))
-      fillCanvas(under.backdrop, { width, height, marks: grid }, palette, pixels);
-    if (!alike(next.surface, this.painted.surface)) {
-      under.isShaded = under.shader.draw(shaded.meshes, drawing, pixels, palette);
-      // A browser paints its own picture of a lost context.
-      under.shader.canvas.hidden = !under.isShaded;
-    }
-    this.painted = next;
-    const context = blank(top, drawing, pixels);
-    const facets = under.isShaded ? [] : shadedAsFacets(shaded);
+    if (!alike([setting, grid], this.painted.backdrop))
+      fillCanvas(this.backdrop, { width, height, marks: grid }, palette, pixels);
+    this.painted.backdrop = [setting, grid];
+    const facets = this.shade(drawing, palette, pixels, setting);
+    const context = blank(this.top, drawing, pixels);
     if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit);
   }
 
+  /** Phones limit the memory of all canvases, and are slow to collect a dropped one. */
   release(): void {
-    this.ground.release();
-    this.releaseUnder();
+    this.releaseShader();
+    this.backdrop.width = 0;
+    this.top.width = 0;
   }
 
-  private releaseUnder(): void {
-    this.under?.backdrop.remove();
-    this.under?.shader.giveBack();
-    this.under = undefined;
-    this.painted = {};
+  /** Returns the marks that stand in for the shading, where WebGL fails. */
+  private shade(drawing: Drawing, palette: Palette, pixels: number, setting: unknown): Mark[] {
+    const { shaded } = drawing;
+    if (!shaded) {
+      this.releaseShader();
+      return [];
+    }
+    if (!this.shader) {
+      this.shader = Shader.borrow();
+      this.top.before(this.shader.canvas);
+    }
+    const surface = [
+      setting,
+      shaded.meshes.map(({ shape, vertices, facets }) => [
+        vertices,
+        facets,
+        shape.tone,
+        shape.opacity,
+        shape.ruled,
+      ]),
+    ];
+    if (!alike(surface, this.painted.surface)) {
+      this.isShaded = this.shader.draw(shaded.meshes, drawing, pixels, palette);
+      // A browser paints its own picture of a lost context.
+      this.shader.canvas.hidden = !this.isShaded;
+    }
+    this.painted.surface = surface;
+    return this.isShaded ? [] : shadedAsFacets(shaded);
+  }
+
+  private releaseShader(): void {
+    this.shader?.giveBack();
+    this.shader = undefined;
+    this.painted.surface = undefined;
   }
 }

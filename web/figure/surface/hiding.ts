@@ -11,37 +11,61 @@ const CELL = 6;
 const SLACK = 4;
 const [MOST_PIECES, MOST_TRIES_PER_CELL] = [200, 60];
 
-/** Keeps the nearest depth at each grid point that the triangle covers. Returns how many it tried. */
-function raise(
-  { depths, columns, rows }: DepthMap,
+/** In cells. Neighbours overlap by this, so that rounding leaves no hole between them. */
+const OVERLAP = 1e-3;
+
+/** Keeps the nearest depth at each grid point of a triangle, given from the top down. Returns the work done. */
+function raiseSorted(
+  map: DepthMap,
   vertices: Float32Array,
-  a: number,
-  b: number,
-  c: number,
+  top: number,
+  middle: number,
+  low: number,
 ): number {
-  const x = vertices[a + X] / CELL;
-  const y = vertices[a + Y] / CELL;
-  const bx = vertices[b + X] / CELL - x;
-  const by = vertices[b + Y] / CELL - y;
-  const cx = vertices[c + X] / CELL - x;
-  const cy = vertices[c + Y] / CELL - y;
-  const area = bx * cy - by * cx;
+  const { depths, columns, rows } = map;
+  const x = vertices[top + X] / CELL;
+  const y = vertices[top + Y] / CELL;
+  const middleX = vertices[middle + X] / CELL - x;
+  const middleY = vertices[middle + Y] / CELL - y;
+  const lowX = vertices[low + X] / CELL - x;
+  const lowY = vertices[low + Y] / CELL - y;
+  const area = middleX * lowY - middleY * lowX;
   if (!area) return 0;
-  const right = Math.min(columns - 1, x + Math.max(0, bx, cx));
-  const bottom = Math.min(rows - 1, y + Math.max(0, by, cy));
-  const left = Math.max(0, Math.ceil(x + Math.min(0, bx, cx)));
-  const perArea = 1 / area;
-  let tried = 0;
-  for (let row = Math.max(0, Math.ceil(y + Math.min(0, by, cy))); row <= bottom; row++) {
-    for (let column = left; column <= right; column++, tried++) {
-      const s = ((column - x) * cy - (row - y) * cx) * perArea;
-      const t = (bx * (row - y) - by * (column - x)) * perArea;
-      if (s < -1e-4 || t < -1e-4 || s + t > 1.0001) continue;
-      const depth = (1 - s - t) * vertices[a + DEPTH] + s * vertices[b + DEPTH] + t * vertices[c + DEPTH];
-      if (depth > depths[row * columns + column]) depths[row * columns + column] = depth;
+  const depth = vertices[top + DEPTH];
+  const toMiddle = (vertices[middle + DEPTH] - depth) / area;
+  const toLow = (vertices[low + DEPTH] - depth) / area;
+  const perColumn = toMiddle * lowY - toLow * middleY;
+  const perRow = toLow * middleX - toMiddle * lowX;
+  const longSlope = lowX / lowY;
+  const upperSlope = middleY > 0 ? middleX / middleY : 0;
+  const lowerSlope = lowY > middleY ? (lowX - middleX) / (lowY - middleY) : 0;
+  const lastRow = Math.min(rows - 1, y + lowY);
+  let work = 0;
+  for (let row = Math.max(0, Math.ceil(y)); row <= lastRow; row++, work++) {
+    const down = row - y;
+    const long = x + down * longSlope;
+    const short = x + middleX + (down - middleY) * (down < middleY ? upperSlope : lowerSlope);
+    const right = Math.min(columns - 1, (area > 0 ? short : long) + OVERLAP);
+    const atZero = depth + down * perRow - x * perColumn;
+    for (
+      let column = Math.max(0, Math.ceil((area > 0 ? long : short) - OVERLAP));
+      column <= right;
+      column++, work++
+    ) {
+      const here = atZero + column * perColumn;
+      if (here > depths[row * columns + column]) depths[row * columns + column] = here;
     }
   }
-  return tried;
+  return work;
+}
+
+function raise(map: DepthMap, vertices: Float32Array, a: number, b: number, c: number): number {
+  const isAHigher = vertices[a + Y] < vertices[b + Y];
+  const upper = isAHigher ? a : b;
+  const lower = isAHigher ? b : a;
+  const isTop = vertices[c + Y] < vertices[upper + Y];
+  const isLow = vertices[c + Y] > vertices[lower + Y];
+  return raiseSorted(map, vertices, isTop ? c : upper, isTop ? upper : isLow ? lower : c, isLow ? c : lower);
 }
 
 export class DepthMap {

@@ -13,6 +13,7 @@ export type Path = Curve | TypedCurve;
 
 /** One more than the core takes, so that it refuses a longer text without its being copied. */
 const BYTES_COPIED = 501;
+const encoder = new TextEncoder();
 
 /** Parses a text into an sb_formula. A fault's `position` counts characters from 1. */
 export function putFormula(
@@ -20,7 +21,7 @@ export function putFormula(
   text: string,
   isCurve: boolean,
 ): { address: Address; dimension: number } {
-  const bytes = new TextEncoder().encode(typeof text === 'string' ? text.slice(0, BYTES_COPIED) : '');
+  const bytes = encoder.encode(typeof text === 'string' ? text.slice(0, BYTES_COPIED) : '');
   const [source, address, where] = [
     heap.bytes(bytes.length),
     heap.bytes(heap.c.sb_formula_size()),

@@ -1,4 +1,5 @@
 // The 34 numbered methods of interpolation, by name.
+import { remembering } from '../../figure/remember.ts';
 import type { Splinebook } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
 
@@ -24,3 +25,9 @@ export function ruleNames(
 
 export const methodName = ({ sb, t }: Pick<Context, 'sb' | 't'>, number: number): string =>
   `${number}: ${ruleNames(t, methodOf(sb, number))}`;
+
+const knownNames = remembering<string[]>(2);
+
+/** In the order of their numbers. */
+export const methodNames = (context: Pick<Context, 'sb' | 't'>): string[] =>
+  knownNames(context.t.language, () => methodNumbers.map((number) => methodName(context, number)));

@@ -12,8 +12,10 @@ const exists = (value: Value): value is number => Number.isFinite(value);
 
 /** The value that this share of the sizes does not exceed; 0 if there are none. */
 export function typicalSize(values: Value[], share: number): number {
-  const sizes = new Float64Array(values.filter(exists)).map(Math.abs).sort();
-  return sizes[Math.floor(share * (sizes.length - 1))] ?? 0;
+  const sizes = new Float64Array(values.length);
+  let count = 0;
+  for (const value of values) if (exists(value)) sizes[count++] = Math.abs(value);
+  return sizes.subarray(0, count).sort()[Math.floor(share * (count - 1))] ?? 0;
 }
 
 /** Holds 0 and every series, but not the spikes of a cusp or a pole. */

@@ -1,6 +1,6 @@
 // The basis functions over a ruler on which the knots and the parameter are dragged.
 import { words } from '../../figure/label-text.ts';
-import type { Handle, Panel, Range } from '../../figure/panel.ts';
+import { type Contents, deferredStrip, type Handle, type Panel, type Range } from '../../figure/panel.ts';
 import { remembering } from '../../figure/remember.ts';
 import { dot, label, line, type Shapes, shadedBand } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
@@ -39,6 +39,8 @@ export interface KnotRulerOptions<State> {
   interval?: Interval;
   /** The knots whose values are written; all by default. */
   named?: number[];
+  /** For a surface, which has a ruler for each. */
+  direction?: 'u' | 'v';
   /** More shapes, over the graphs. */
   shapes?: Shapes;
 }
@@ -63,6 +65,7 @@ function knotHandles<State>(
   { knots, degree }: KnottedCurve,
   ends: Range,
   set: (knots: number[]) => State,
+  letter = 'u',
 ): Handle<State>[] {
   const margin = (ends[1] - ends[0]) / 100;
   return knots.flatMap((value, index): Handle<State>[] => {
@@ -79,14 +82,14 @@ function knotHandles<State>(
     const rank = index - knots.indexOf(value);
     return [
       {
-        id: `u${index}`,
+        id: `${letter}${index}`,
         at: [value, 0],
         offset: [0, 16 + Math.min(rank, 3) * 2.5],
         marker: 'triangle',
         tone: 'ink',
         axis: 0,
         snap: false,
-        name: `${t.plain('knot')} ${texToPlain(`u_{${index}}`)}`,
+        name: `${t.plain('knot')} ${texToPlain(`${letter}_{${index}}`)}`,
         value: f.text(value),
         move: ([to], grip) => moved(snapParameter(to, ends, others, grip, KNOT_REACH)),
         nudge: (direction) => moved(nudgeParameter(value, ends, others, direction)),
@@ -168,8 +171,8 @@ function knotMarks({ f }: Context, knots: number[], movable?: Range, named?: num
   return [marks.slice(1), marks[0]];
 }
 
-export function knotRuler<State>(context: Context, options: KnotRulerOptions<State>): Panel<State> {
-  const { curve, setKnots, span, interval, parameter, named } = options;
+function rulerContents<State>(context: Context, options: KnotRulerOptions<State>): Contents<State> {
+  const { curve, setKnots, span, interval, parameter, named, direction } = options;
   const { knots, degree, points, weights } = curve;
   const ends: Range = [knots[0], knots[knots.length - 1]];
   const movable = setKnots && (options.movable ?? ends);
@@ -179,9 +182,7 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
   const styles = points.map((_, i) => options.graph?.(i) ?? {});
   const u = parameter?.value;
   return {
-    id: 'knots',
-    name: context.t.plain('figure.knots'),
-    place: 'strip',
+    name: context.t.plain(direction ? `knots.${direction}` : 'figure.knots'),
     view: { kind: 'plot', x: ends, y: [0, TOP], xTicks: [], yTicks: [], footer: 50 },
     shapes: [
       drawn([knots, degree, weights, u, span, styles], () => basisShapes(context, curve, styles, u, span)),
@@ -191,8 +192,13 @@ export function knotRuler<State>(context: Context, options: KnotRulerOptions<Sta
       marker?.shapes,
     ],
     handles: [
-      ...(movable ? knotHandles(context, curve, movable, setKnots) : []),
+      ...(movable ? knotHandles(context, curve, movable, setKnots, direction) : []),
       ...(marker ? [marker.handle] : []),
     ],
   };
+}
+
+export function knotRuler<State>(context: Context, options: KnotRulerOptions<State>): Panel<State> {
+  const id = options.direction ? `knots-${options.direction}` : 'knots';
+  return deferredStrip(id, () => rulerContents(context, options));
 }

@@ -51,8 +51,8 @@ export async function typesetAhead(sources: Source[]): Promise<void> {
   for (let i = 0; i < results.length; i++) known.set(missing[i], results[i]);
 }
 
-/** About half a millisecond of parsing. */
-const HTML_A_PIECE = 8000;
+/** Under a millisecond of parsing. */
+const HTML_A_PIECE = 4000;
 
 function* building(sources: Source[]): Generator<number> {
   for (const source of sources) {

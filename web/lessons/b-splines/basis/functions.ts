@@ -48,7 +48,7 @@ function basisFunction(
     name: nameOf(index, degree, order),
     tag: `n-${index}-${degree}-${order}`,
     pieces: knownPieces([own, order, place.row], () =>
-      sb.basisPieces(own, { order, samples: degree === 0 ? 2 : 18 }),
+      sb.basisPieces(own, { order, samples: degree <= 1 ? 2 : 18 }),
     ),
   };
 }

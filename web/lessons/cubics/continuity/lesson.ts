@@ -1,5 +1,5 @@
 import { words } from '../../../figure/label-text.ts';
-import type { Handle, Panel } from '../../../figure/panel.ts';
+import { type Contents, deferredStrip, type Handle } from '../../../figure/panel.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { faded, flatten, line, spaced } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
@@ -29,7 +29,7 @@ const SAMPLES = spaced(0, 1, 40);
 
 const knownSpeeds = remembering<Point[]>(4);
 
-function speedPlot(context: Context, { curves }: Joint, parameter: Parameter<State>): Panel<State> {
+function speedPlot(context: Context, { curves }: Joint, parameter: Parameter<State>): Contents<State> {
   const graphs = curves.map((segment, side) =>
     knownSpeeds([segment, side], () =>
       context.sb.frames(segment, SAMPLES).map((frame, i) => [side + SAMPLES[i], frame?.speed ?? 0]),
@@ -38,10 +38,8 @@ function speedPlot(context: Context, { curves }: Joint, parameter: Parameter<Sta
   const [, top] = steadyRange([0, 1.25 * Math.max(...graphs.flat().map(([, speed]) => speed)) || 1]);
   const marker = parameterMarker(context, parameter, [0, top]);
   return {
-    id: 'speed',
     name: context.t.plain('speed'),
     title: words(context.t.plain('speed')),
-    place: 'strip',
     view: { kind: 'plot', x: parameter.range, y: [0, top] },
     shapes: [
       line(
@@ -98,7 +96,7 @@ function scene(state: State, context: Context): Scene<State> {
   const parameter = { ...number('u', 'u'), tone: 'pink', range: [0, 2] } as const;
   const comb = flatten(state.comb && combs(context, joint));
   const still = segments(context, state, joint);
-  const plot = speedPlot(context, joint, parameter);
+  const plot = deferredStrip('speed', () => speedPlot(context, joint, parameter));
   const classes = classesOf(joint.join);
   const geometric = isGeometric(state.rule);
   return {

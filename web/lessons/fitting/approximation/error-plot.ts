@@ -1,14 +1,14 @@
 // The errors against the number of control points.
 
 import { words } from '../../../figure/label-text.ts';
-import type { Panel } from '../../../figure/panel.ts';
+import type { Contents } from '../../../figure/panel.ts';
 import { dot, label, line, type Shapes, slide, spaced } from '../../../figure/shapes.ts';
 import { evenAxis, logAxis } from '../../../widgets/fitting/error-plot.ts';
 import { clamp, parameterMarker } from '../../../widgets/geometry/parameter.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import type { Fitted, State } from './state.ts';
 
-export function errorPlot(context: Context, state: State, fit: Fitted): Panel<State> {
+export function errorPlot(context: Context, state: State, fit: Fitted): Contents<State> {
   const { t, f } = context;
   const series = fit.series();
   const count = fit.curve.points.length;
@@ -39,9 +39,7 @@ export function errorPlot(context: Context, state: State, fit: Fitted): Panel<St
     ];
   };
   return {
-    id: 'errors',
     name: t.plain('figure.errors'),
-    place: 'strip',
     view: { kind: 'plot', x: range, xTicks, ...axis },
     shapes: [graph('maxError', 'red', 'largest'), graph('meanError', 'green', 'mean'), marker.shapes],
     handles: [

@@ -1,3 +1,4 @@
+import { deferredStrip } from '../../../figure/panel.ts';
 import { curve, dot, faded, line, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import { type Control, choice, toggle } from '../../../widgets/controls/controls.ts';
@@ -106,7 +107,7 @@ function scene(state: State, context: Context): Scene<State> {
       },
       moment.step === PARAMETER_STEP || moment.step === KNOT_STEP
         ? plainRuler(context, fit.parameters, moment.step === KNOT_STEP ? knots : [])
-        : errorPlot(context, state, fit),
+        : deferredStrip('errors', () => errorPlot(context, state, fit)),
     ],
     working: (step) => working(context, state, fit, step),
     numbers: [

@@ -1,6 +1,6 @@
 import { type Control, choice, counter } from '../../../widgets/controls/controls.ts';
 import { inDimension } from '../../../widgets/fitting/data.ts';
-import { methodName, methodNumbers, methodOf } from '../../../widgets/fitting/methods.ts';
+import { methodNames, methodNumbers, methodOf } from '../../../widgets/fitting/methods.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import {
   endRules,
@@ -80,7 +80,7 @@ export function figureControls(context: Context, state: State): Control<State>[]
       'fit.method',
       number ? methodNumbers : [0, ...methodNumbers],
       number,
-      (other) => (other ? methodName(context, other) : t.plain('unnumbered')),
+      (other) => (other ? methodNames(context)[other - 1] : t.plain('unnumbered')),
       (other) => (other ? { ...state, ends: 'none', ...methodOf(sb, other) } : state),
     ),
     {

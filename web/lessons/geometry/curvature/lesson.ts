@@ -1,3 +1,6 @@
+import type { Range } from '../../../figure/panel.ts';
+import { remembering } from '../../../figure/remember.ts';
+import type { Comb, Point } from '../../../library/index.ts';
 import { choice } from '../../../widgets/controls/controls.ts';
 import { graphPoints, graphRange, namedGraph, withGaps } from '../../../widgets/geometry/curve-graphs.ts';
 import { ownParameter } from '../../../widgets/geometry/curve-parameter.ts';
@@ -11,6 +14,8 @@ import { verticesScene } from './vertices.ts';
 import { combView, polylineView } from './whole-curve.ts';
 
 const makers = { circle: circleView, three: threePointView, comb: combView, polyline: polylineView };
+
+const surveys = remembering<{ comb: Comb; y: Range; graphed: Point[] }>(2);
 
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
@@ -27,17 +32,15 @@ function scene(state: State, context: Context): Scene<State> {
   const { path, domain, samples } = studied;
   const at = clamp(state.t, domain);
   const [frame] = sb.frames(path, [at]);
-  const comb = sb.curvatureComb(path, samples);
+  const { comb, y, graphed } = surveys(path, () => {
+    const teeth = sb.curvatureComb(path, samples);
+    const range = graphRange(teeth.curvatures);
+    const points = withGaps(studied.curves, samples, graphPoints(samples, teeth.curvatures, range));
+    return { comb: teeth, y: range, graphed: points };
+  });
   const view = makers[state.view]({ ...context, studied, at, frame, comb });
   const parameter = ownParameter(context, state, studied);
-  const y = graphRange(comb.curvatures);
-  const graph = namedGraph(
-    withGaps(studied.curves, samples, graphPoints(samples, comb.curvatures, y)),
-    'orange',
-    '\\kappa',
-    0.15,
-    graphPoints([at], [frame?.curvature], y)[0],
-  );
+  const graph = namedGraph(graphed, 'orange', '\\kappa', 0.15, graphPoints([at], [frame?.curvature], y)[0]);
 
   return {
     steps: view.steps,

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Range } from '../../../figure/panel.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, type Shapes, spaced } from '../../../figure/shapes.ts';
-import type { Motion, Point } from '../../../library/index.ts';
+import type { Point, Splinebook } from '../../../library/index.ts';
 import { choice, toggle } from '../../../widgets/controls/controls.ts';
 import {
   graphPoints,
@@ -18,6 +18,7 @@ import { clamp } from '../../../widgets/geometry/parameter.ts';
 import {
   extentOf,
   openStudied,
+  type Studied,
   studiedCurve,
   studiedEntries,
 } from '../../../widgets/geometry/studied-curve.ts';
@@ -32,7 +33,10 @@ const schema = v.object({ ...studiedEntries, t: coordinate, pace: v.picklist(pac
 type State = v.InferOutput<typeof schema>;
 
 const TICKS = 16;
-const journeys = remembering<Motion[]>();
+const vectorKeys = ['velocity', 'acceleration'] as const;
+
+const onto = (value: number, from: Range, to: Range): number =>
+  from === to ? value : to[0] + ((value - from[0]) / (from[1] - from[0])) * (to[1] - to[0]);
 
 /** A power of 2 that brings most of the vectors to a fair part of the figure, and what it puts round a name. */
 function arrowScale(vectors: (Point | null)[], size: number): [number, string, string] {
@@ -58,6 +62,39 @@ function clearPlace(series: (number | undefined)[][], axis: number, height: numb
   return places[Math.max(0, gaps.indexOf(Math.max(...gaps)))];
 }
 
+/** What holds along the whole curve, wherever the parameter is. */
+function survey(sb: Splinebook, studied: Studied<State>, pace: State['pace'], thinning: number) {
+  const { path, domain, size, samples } = studied;
+  const shares = spaced(0, 1, (samples.length - 1) / thinning);
+  const journey = sb.motions(path, pace, shares);
+  const range: Range = pace === 'arc-length' ? [0, sb.length(path)] : domain;
+  if (range[1] - range[0] < 1e-9) throw new InputError('no-length');
+  const series = axisTones
+    .slice(0, studied.dimension)
+    .map((_, axis) => journey.map((motion) => motion.point?.[axis]));
+  const [low, high] = graphRange(...series);
+  // The handle rides on the plot's lower edge, where it would cover values near 0.
+  const y: Range = [low || -0.2 * high, high];
+  const [xs, us] = [shares.map((share) => onto(share, [0, 1], range)), journey.map(({ u }) => u)];
+  return {
+    range,
+    y,
+    lines: series.map((values, axis) => ({
+      points: withGaps(studied.curves, us, graphPoints(xs, values, y)),
+      namedAt: clearPlace(series, axis, high - low),
+    })),
+    scales: vectorKeys.map((key) =>
+      arrowScale(
+        journey.map((motion) => motion[key]),
+        size,
+      ),
+    ),
+    ticks: journey.filter((_, i) => i % ((journey.length - 1) / TICKS) === 0),
+  };
+}
+
+const surveys = remembering<ReturnType<typeof survey>>();
+
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
   const studied = studiedCurve(state, context, { byCoordinates: true });
@@ -65,14 +102,11 @@ function scene(state: State, context: Context): Scene<State> {
   const { pace } = state;
   // Inverting the length is dear, and a polygon is dragged: it gets a third of the samples.
   const thinning = pace === 'arc-length' && state.source === 'polygon' ? 3 : 1;
-  const shares = spaced(0, 1, (studied.samples.length - 1) / thinning);
-  const journey = journeys([path, pace], () => sb.motions(path, pace, shares));
+  const surveyed = surveys([path, pace], () => survey(sb, studied, pace, thinning));
+  const { y, lines, scales, ticks } = surveyed;
 
   // The state keeps the parameter on the old range, so that another pace is at the same share of its own.
-  const range: Range = pace === 'arc-length' ? [0, sb.length(path)] : domain;
-  if (range[1] - range[0] < 1e-9) throw new InputError('no-length');
-  const onto = (value: number, from: Range, to: Range): number =>
-    from === to ? value : to[0] + ((value - from[0]) / (from[1] - from[0])) * (to[1] - to[0]);
+  const range = pace === 'arc-length' ? surveyed.range : domain;
   const at = clamp(state.t, domain);
   const value = onto(at, domain, range);
   const [now] = sb.motions(path, pace, [onto(at, domain, [0, 1])]);
@@ -83,17 +117,13 @@ function scene(state: State, context: Context): Scene<State> {
   );
 
   const { point } = now;
-  const arrows = (['velocity', 'acceleration'] as const).map((key, i) => {
-    const [factor, prefix, suffix] = arrowScale(
-      journey.map((motion) => motion[key]),
-      size,
-    );
+  const arrows = vectorKeys.map((key, i) => {
+    const [factor, prefix, suffix] = scales[i];
     return {
       tip: point && tipOf(sb, point, now[key], factor),
       label: `${prefix}${name}${"'".repeat(i + 1)}${suffix}`,
     };
   });
-  const ticks = journey.filter((_, i) => i % ((journey.length - 1) / TICKS) === 0);
 
   function guides(from: Point): Shapes {
     const floor = clamp(0, extentOf(studied.outline, 2));
@@ -116,21 +146,8 @@ function scene(state: State, context: Context): Scene<State> {
     amount(3) > 0 && faded(amount(3), specialShapes(context, studied)),
   ];
 
-  const series = axisTones
-    .slice(0, studied.dimension)
-    .map((_, axis) => journey.map((motion) => motion.point?.[axis]));
-  const [low, high] = graphRange(...series);
-  // The handle rides on the plot's lower edge, where it would cover values near 0.
-  const y: Range = [low || -0.2 * high, high];
-  const [xs, us] = [shares.map((share) => onto(share, [0, 1], range)), journey.map(({ u }) => u)];
-  const graphs = series.map((values, axis) =>
-    namedGraph(
-      withGaps(studied.curves, us, graphPoints(xs, values, y)),
-      axisTones[axis],
-      'xyz'[axis],
-      clearPlace(series, axis, high - low),
-      graphPoints([value], [point?.[axis]], y)[0],
-    ),
+  const graphs = lines.map(({ points, namedAt }, axis) =>
+    namedGraph(points, axisTones[axis], 'xyz'[axis], namedAt, graphPoints([value], [point?.[axis]], y)[0]),
   );
 
   return {

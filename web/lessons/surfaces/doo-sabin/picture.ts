@@ -1,8 +1,9 @@
 // The meshes of the rounds as shapes.
+import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, mesh, type Shapes, slide } from '../../../figure/shapes.ts';
 import { faceSkin } from '../../../figure/surface/skin.ts';
 import type { Tone } from '../../../figure/tones.ts';
-import type { Mesh, Point, Splinebook } from '../../../library/index.ts';
+import type { Mesh, MeshCounts, Point, Splinebook } from '../../../library/index.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
 import { chosenCorner, FIRST_ROUND, type State, twinFace } from './state.ts';
 
@@ -21,13 +22,19 @@ function solid(sb: Splinebook, whole: Mesh, tone: Tone, from = 0, to = whole.fac
   }, tone);
 }
 
-/** Each edge once, as one line with gaps. */
-function wires({ vertices, faces }: Mesh): Point[] {
+/** A drag changes neither, as they follow from the faces alone. */
+const [knownEdges, knownCounts] = [remembering<number[][]>(1), remembering<MeshCounts>(4)];
+
+function edgesOf(faces: number[][]): number[][] {
   const edges = faces.flatMap((face) =>
     face.map((from, k) => [from, face[(k + 1) % face.length]].sort((a, b) => a - b)),
   );
-  const distinct = new Map(edges.map((edge) => [String(edge), edge]));
-  return [...distinct.values()].flatMap(([from, to]) => [
+  return [...new Map(edges.map((edge) => [String(edge), edge])).values()];
+}
+
+/** Each edge once, as one line with gaps. */
+function wires({ vertices, faces }: Mesh): Point[] {
+  return knownEdges(faces, () => edgesOf(faces)).flatMap(([from, to]) => [
     vertices[from],
     vertices[to],
     [Number.NaN, Number.NaN, Number.NaN],
@@ -41,7 +48,9 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
 
   /** Where the faces (Doo–Sabin) or vertices (Catmull–Clark) of each origin begin and end. */
   function origins(round: number): number[] {
-    const { faces, edges, boundaryEdges } = sb.countMesh(meshes[round - 1]);
+    const { faces, edges, boundaryEdges } = knownCounts([given.faces, state.scheme, round], () =>
+      sb.countMesh(meshes[round - 1]),
+    );
     const made = isDual ? meshes[round].faces : meshes[round].vertices;
     return [0, faces, faces + edges - (isDual ? boundaryEdges : 0), made.length];
   }
@@ -66,7 +75,6 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
     return kept[round];
   }
 
-  const [firstStarts, firstOrigins] = [starts(1), origins(1)];
   const [before, preview] = [solid(sb, given, 'grey'), solid(sb, meshes[meshes.length - 1], 'grey')];
   const corner = chosenCorner(state).index;
   const [ownVertex, ownEdge, ownFace] = first.faces[corner] ?? [];
@@ -75,6 +83,7 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
     : { [twinFace(state)]: "F'", [ownFace]: 'F', [ownEdge]: 'E', [ownVertex]: 'V' };
 
   function newVertices({ amount }: Moment): Shapes {
+    const [firstStarts, firstOrigins] = [starts(1), origins(1)];
     return first.vertices.map((to, index) => {
       const origin = firstOrigins.findLastIndex((start) => start <= index);
       const share = amount(isDual ? 1 : origin + 1);

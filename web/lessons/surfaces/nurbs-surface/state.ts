@@ -105,7 +105,8 @@ export function ruler(
   direction: Direction,
   { lit, setKnots }: RulerOptions,
 ): Panel<State> {
-  const panel = knotRuler(context, {
+  return knotRuler(context, {
+    direction,
     curve: along(surface, direction),
     setKnots,
     parameter: {
@@ -115,11 +116,4 @@ export function ruler(
     },
     graph: (k) => (k === lit?.index ? { tone: lit.tone, name: lit.name } : { faint: lit !== undefined }),
   });
-  // The ruler calls its knots u₀, u₁, …
-  const handles = panel.handles?.map((handle) => ({
-    ...handle,
-    id: handle.id.replace('u', direction),
-    name: handle.name.replace(/ u(?=\S+$)/, ` ${direction}`),
-  }));
-  return { ...panel, id: `knots-${direction}`, name: context.t.plain(`knots.${direction}`), handles };
 }
