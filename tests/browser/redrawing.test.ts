@@ -38,6 +38,18 @@ async function dragSlowly(page, id) {
   }
 }
 
+/** By this clock every piece of work takes too long. Frames keep their own times. */
+const slowDown = (page) =>
+  page.evaluate(() => {
+    const real = performance.now.bind(performance);
+    let delay = 0;
+    requestAnimationFrame(function frame() {
+      delay = 0;
+      requestAnimationFrame(frame);
+    });
+    performance.now = () => real() + (delay += 5);
+  });
+
 async function letGo(page) {
   await page.mouse.up();
   await page.keyboard.up('Alt');
@@ -121,17 +133,29 @@ test('undoing a drag restores every panel, pixel for pixel', async () => {
 test('on a slow device, every panel follows a drag that pauses, and letting go changes none', async () => {
   const page = await openPage('hodograph?step=1');
   const before = await canvases(page);
-  // No frame has time to spare by this clock.
-  await page.evaluate(() => {
-    let now = 0;
-    performance.now = () => (now = 1.1 * now + 5);
-  });
+  await slowDown(page);
   await dragSlowly(page, 'P1');
   await page.waitForTimeout(600);
   const held = await canvases(page);
   assert.equal(held.filter((picture, i) => picture !== before[i]).length, 3);
   await letGo(page);
   assert.deepEqual(await canvases(page), held);
+});
+
+test('on a slow device, an eased step ends with all its labels', async () => {
+  const page = await openPage('de-boor?step=1', { reducedMotion: false });
+  await slowDown(page);
+  await page.locator('[data-action=next]').click();
+  await page.mouse.move(0, 0);
+  await page.waitForURL(/[?&]s=/);
+  const eased = await canvases(page);
+  // Lighting a word paints every panel again, at rest.
+  await page.locator('.term').first().hover();
+  await settle(page);
+  assert.notDeepEqual(await canvases(page), eased);
+  await page.mouse.move(0, 0);
+  await settle(page);
+  assert.deepEqual(await canvases(page), eased);
 });
 
 test('a control that looks the same after a drag acts on the dragged scene', async () => {

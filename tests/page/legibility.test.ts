@@ -2,15 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { words } from '../../web/figure/label-text.ts';
 import { layOut } from '../../web/figure/layout/layout.ts';
-import { FADING_IN } from '../../web/figure/paint/canvas-text.ts';
-import { dot, flatten, label, line } from '../../web/figure/shapes.ts';
+import { dot, label, line } from '../../web/figure/shapes.ts';
 import { createView } from '../../web/figure/view.ts';
-import { lessons } from '../../web/lessons/contents.ts';
 import { errorText } from '../../web/widgets/error-text.ts';
 import { understood } from '../../web/widgets/geometry/typed-formula.tsx';
 import { isShortFormula, splitAtFormulas, splitAtWholeWords } from '../../web/widgets/text/line-breaks.ts';
 import { gapFor, ratioText } from '../../web/widgets/working/triangle.tsx';
-import { contextOf, panelsAt, sb, sceneOf, texIn } from './support/lessons.ts';
+import { contextOf, sb, texIn } from './support/lessons.ts';
 
 function textsOf(panel, size, camera?) {
   const view = createView(panel.view, camera, size, Boolean(panel.title));
@@ -116,18 +114,4 @@ test('a refused count names its range', () => {
     () => sb.biarcChain({ degree: 2, points }, 0),
     (error) => /from 1 to \d/.test(errorText(error, contextOf('biarcs'))),
   );
-});
-
-test('no label at rest is so faint that the canvas would take it to be fading in', () => {
-  const faint = lessons.flatMap(({ id, examples }) =>
-    [{}, ...Object.keys(examples)].flatMap((example) => {
-      const scene = sceneOf(id, example);
-      return Array.from({ length: scene.steps.length + 1 }, (_, step) => panelsAt(scene, step))
-        .flat()
-        .flatMap((panel) => [...flatten(panel.shapes), ...(panel.handles ?? [])])
-        .filter((shape) => (shape.label ?? shape.text) && shape.opacity < FADING_IN)
-        .map((shape) => `${id}: ${shape.label ?? shape.text}`);
-    }),
-  );
-  assert.deepEqual(faint, []);
 });

@@ -3,14 +3,20 @@
 import { effect, signal, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { FollowedPanel, type Subject } from '../../figure/panel-view.tsx';
+import type { Subject } from '../../figure/live-surface.ts';
+import { FollowedPanel } from '../../figure/panel-view.tsx';
 import type { Session } from '../session/session.ts';
 import { inTurns } from '../session/spare-time.ts';
 
 function subjectOf(session: Session, id: string): Subject<object> {
   const panels = session.panels.value;
   const panel = panels.find((other) => other.id === id) ?? panels[0];
-  return { panel, camera: session.cameraFor(panel), isMoving: session.inMotion.value };
+  return {
+    panel,
+    camera: session.cameraFor(panel),
+    isMoving: session.inMotion.value,
+    isEasing: session.player.isEasing.value,
+  };
 }
 
 interface Props {

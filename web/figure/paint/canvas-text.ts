@@ -38,9 +38,6 @@ const [ABOVE, BELOW, CENTRE] = [1.05, 0.5, 0.32];
 /** A label's looks on the panels of one page, in both colour schemes. */
 const STAMPS_A_LABEL = 16;
 
-/** No label is so faint at rest. */
-export const FADING_IN = 0.2;
-
 /** They go when `parseLabel` forgets the label. */
 const stamps = new WeakMap<Run[], Stamp[]>();
 let scratch: OffscreenCanvasRenderingContext2D | null | undefined;
@@ -140,25 +137,36 @@ function piecesOf({ runs }: TextMark): Run[][] | undefined {
   return found;
 }
 
+/** For a painting that another will follow. It leaves out the new labels that it has no time to cut. */
+export interface Haste {
+  until?: number;
+  hasLeftOut?: boolean;
+}
+
+const CUTTING_MS = 0.6;
+
+function hasTime(haste: Haste): boolean {
+  const now = performance.now();
+  haste.until ??= now + CUTTING_MS;
+  haste.hasLeftOut = now > haste.until;
+  return !haste.hasLeftOut;
+}
+
 /** On whole device pixels, which keeps them sharp. */
 export function paintTexts(
   context: CanvasRenderingContext2D,
   marks: TextMark[],
   palette: Palette,
   pixels: number,
+  haste?: Haste,
 ): void {
   if (marks.length === 0) return;
   const press = (stamp: Stamp, x: number, y: number): void =>
     context.drawImage(stamp.image, Math.round(x - stamp.x), Math.round(y - stamp.y));
   context.resetTransform();
   let opacity = Number.NaN;
-  let hasCut = false;
   for (const mark of marks) {
-    // A step's new labels fade in, which gives them a few frames to be cut one by one.
-    if (mark.opacity < FADING_IN && !stamps.has(mark.runs) && !pieces.has(mark.runs)) {
-      if (hasCut) continue;
-      hasCut = true;
-    }
+    if (haste && !stamps.has(mark.runs) && !pieces.has(mark.runs) && !hasTime(haste)) continue;
     if (mark.opacity !== opacity) context.globalAlpha = opacity = mark.opacity;
     const parts = piecesOf(mark);
     if (!parts) {

@@ -3,7 +3,7 @@ import { facetMarks } from '../surface/facets.ts';
 import { Shader } from '../surface/webgl.ts';
 import { colourOf, type Palette } from '../tones.ts';
 import type { Size } from '../view.ts';
-import { paintTexts } from './canvas-text.ts';
+import { type Haste, paintTexts } from './canvas-text.ts';
 
 type Context = CanvasRenderingContext2D;
 
@@ -92,6 +92,7 @@ export function paintMarks(
   palette: Palette,
   pixels: number,
   lit?: string,
+  haste?: Haste,
 ): void {
   context.lineCap = context.lineJoin = 'round';
   const pen = new Pen(context);
@@ -107,7 +108,7 @@ export function paintMarks(
       pen.paint(mark, colour, 7);
     pen.paint(mark, colour);
   }
-  paintTexts(context, texts, palette, pixels);
+  paintTexts(context, texts, palette, pixels, haste);
   context.globalAlpha = 1;
 }
 

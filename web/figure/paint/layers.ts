@@ -5,6 +5,7 @@ import type { Drawing, Mark } from '../marks.ts';
 import { contextChanges, Shader } from '../surface/webgl.ts';
 import type { Palette } from '../tones.ts';
 import { blank, fillCanvas, paintMarks, shadedAsFacets } from './canvas.ts';
+import type { Haste } from './canvas-text.ts';
 
 export class Layers {
   private shader?: Shader;
@@ -20,7 +21,7 @@ export class Layers {
     backdrop.addEventListener('contextrestored', () => contextChanges.value++);
   }
 
-  paint(drawing: Drawing, palette: Palette, pixels: number, lit?: string): void {
+  paint(drawing: Drawing, palette: Palette, pixels: number, lit?: string, haste?: Haste): void {
     const { marks, ground = 0, width, height } = drawing;
     const setting = [width, height, pixels, palette, contextChanges.value];
     const grid = marks.slice(0, ground);
@@ -29,7 +30,7 @@ export class Layers {
     this.painted.backdrop = [setting, grid];
     const facets = this.shade(drawing, palette, pixels, setting);
     const context = blank(this.top, drawing, pixels);
-    if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit);
+    if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit, haste);
   }
 
   /** Phones limit the memory of all canvases, and are slow to collect a dropped one. */

@@ -1,0 +1,97 @@
+// Lays a panel out and paints it by signals alone, so that a frame of a drag renders no component.
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import type { Point } from '../library/index.ts';
+import type { Camera } from './camera.ts';
+import { lit, palette, pixelRatio } from './environment.ts';
+import type { PanelHost } from './interact/host.ts';
+import { panelListeners } from './interact/listeners.ts';
+import { type LaidOut, LivePanel } from './live-panel.ts';
+import type { Haste } from './paint/canvas-text.ts';
+import { Layers } from './paint/layers.ts';
+import type { Panel } from './panel.ts';
+import type { Size } from './view.ts';
+
+export interface Subject<State> {
+  panel: Panel<State>;
+  camera?: Camera;
+  /** A drag or a sweep is changing it. */
+  isMoving?: boolean;
+  /** A step is. */
+  isEasing?: boolean;
+}
+
+export interface Setting<State> {
+  host: PanelHost<State>;
+  /** Enlarges lines, dots and labels. */
+  magnification: number;
+  /** Leaves the wheel and vertical swipes to the page, for a figure in running text. */
+  inline?: boolean;
+}
+
+interface Followed<State> {
+  isMoving: ReadonlySignal<boolean>;
+  /** What the panel's elements are made from. They are unseen, so they wait while it moves. */
+  resting: ReadonlySignal<LaidOut<State>>;
+  /** Returns what stops it. */
+  keepPainted(): () => void;
+}
+
+const hasSameElements = <State>(a: LaidOut<State>, b: LaidOut<State>): boolean =>
+  a.handles === b.handles &&
+  a.view === b.view &&
+  a.panel.name === b.panel.name &&
+  !a.panel.draw === !b.panel.draw;
+
+export class LiveSurface<State> {
+  private readonly stroke = signal<Point[]>();
+  private readonly isHeld = signal(false);
+  private readonly live = new LivePanel<State>();
+  private layers?: Layers;
+  /** Set before there is an element to listen on. */
+  private shown!: LaidOut<State> & { inline?: boolean };
+
+  readonly listeners = panelListeners(() => this.shown, this.stroke, this.isHeld);
+
+  /** Returns what frees the canvases. */
+  attach(backdrop: HTMLCanvasElement, top: HTMLCanvasElement): () => void {
+    const layers = new Layers(backdrop, top);
+    this.layers = layers;
+    return () => layers.release();
+  }
+
+  follow(
+    subject: (isHeld: boolean) => Subject<State>,
+    { host, magnification, inline }: Setting<State>,
+    size: Size,
+  ): Followed<State> {
+    const latest = computed(() => {
+      const { panel, camera, isMoving = false, isEasing } = subject(this.isHeld.value);
+      const shown = this.live.layOut({ panel, camera, host, magnification, size, stroke: this.stroke.value });
+      this.shown = Object.assign(shown, { inline });
+      return { shown, isEasing, isMoving: isMoving || this.isHeld.value };
+    });
+    const drawing = computed(() => latest.value.shown.drawing);
+    let kept: LaidOut<State> | undefined;
+    return {
+      isMoving: computed(() => latest.value.isMoving),
+      resting: computed(() => {
+        const { shown, isMoving } = latest.value;
+        if (!kept || !(isMoving || hasSameElements(shown, kept))) kept = shown;
+        return kept;
+      }),
+      keepPainted: () =>
+        effect(() => {
+          const haste: Haste | undefined = latest.peek().isEasing ? {} : undefined;
+          this.layers?.paint(
+            drawing.value,
+            palette.value,
+            pixelRatio.value * magnification,
+            lit.value,
+            haste,
+          );
+          // Reading it brings another painting, even of the same drawing.
+          if (haste?.hasLeftOut) latest.value;
+        }),
+    };
+  }
+}
