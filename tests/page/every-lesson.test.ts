@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import katex from 'katex';
 import { lessons as built } from '../../build/lessons.ts';
 import { cameraKey, fitCameras } from '../../web/app/session/framing.ts';
 import { layOut } from '../../web/figure/layout/layout.ts';
@@ -9,7 +8,7 @@ import { lessons } from '../../web/lessons/contents.ts';
 import { order } from '../../web/lessons/order.ts';
 import { present } from '../../web/widgets/lesson.ts';
 import { checked } from '../../web/widgets/schema.ts';
-import { katexOptions } from '../../web/widgets/text/tex.ts';
+import { assertTypesets } from './support/fonts.ts';
 import { contextOf, panelsAt, sb, sceneOf, texIn } from './support/lessons.ts';
 
 const linksIn = (nodes) =>
@@ -52,8 +51,7 @@ for (const lesson of lessons) {
           for (let step = 0; step <= scene.steps.length; step++) {
             const blocks = scene.working(step);
             assert.doesNotMatch(JSON.stringify(blocks), /NaN|undefined|Infinity|\[object/);
-            for (const tex of texIn(blocks))
-              katex.renderToString(tex, { ...katexOptions, displayMode: true, output: 'mathml' });
+            for (const tex of texIn(blocks)) assertTypesets(tex, true);
             if (language === 'cs') continue;
             for (const panel of panelsAt(scene, step)) {
               const ids = (panel.handles ?? []).map(({ id }) => id);

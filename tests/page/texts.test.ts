@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import katex from 'katex';
 import { texts } from '../../build/texts.ts';
 import { filesUnder } from '../../tools/files.ts';
 import { interval } from '../../web/widgets/editing/knot-tex.ts';
-import { katexOptions } from '../../web/widgets/text/tex.ts';
 import { placeholder, texToPlain } from '../../web/widgets/text/translator.ts';
 import { languages } from '../../web/widgets/text/types.ts';
+import { assertTypesets } from './support/fonts.ts';
 
 const descendants = (nodes) => nodes.flatMap((node) => [node, ...descendants(node.children ?? [])]);
 const distinct = (items) => [...new Set(items)].sort();
@@ -53,10 +52,8 @@ for (const name of distinct(languages.flatMap((language) => Object.keys(texts[la
 function faultsOf({ tag, tex }) {
   if (/[_^]\s*@/.test(tex)) return ['a value of two digits needs braces around it, as in P_{@i}'];
   try {
-    const options = { ...katexOptions, displayMode: tag === 'display', throwOnError: true };
-    const html = katex.renderToString(tex.replace(placeholder, '1'), options);
-    const font = /class="[^"]*\b(math(bf|cal|frak|it|scr|sf|tt)|text(bf|it|sf|tt)|boldsymbol)\b/.exec(html);
-    return font ? [`the page has no font for \\${font[1]}`] : [];
+    assertTypesets(tex.replace(placeholder, '1'), tag === 'display');
+    return [];
   } catch (error) {
     return [error.message];
   }

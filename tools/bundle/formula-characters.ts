@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import katex from 'katex';
 import { filesUnder } from '../files.ts';
 
-/** What KaTeX sets for a command or a character, in a formula and among words. */
+/** What KaTeX sets for a command or a character, wherever it stands: `\dots` rises before a plus. */
 const settingsOf = (token: string): string[] =>
-  [`${token}{x}{x}`, `\\left${token}x\\right.`, `\\text{${token}}`].map((tex) =>
+  [`${token}{x}{x}`, `${token}+x`, `\\left${token}x\\right.`, `\\text{${token}}`].map((tex) =>
     katex.renderToString(tex, { output: 'html', strict: 'ignore', throwOnError: false }),
   );
 
@@ -13,7 +13,7 @@ const settingsOf = (token: string): string[] =>
 export function formulaCharacters(root: string): string {
   const source = filesUnder(root, /\.(tsx?|md)$/).map((path) => readFileSync(path, 'utf8'));
   const tokens = new Set(source.join('\n').match(/\\[a-zA-Z]+|\\[{}|]|\P{ASCII}/gu));
-  const shown = [...tokens, ..."-*'`|"].flatMap((token) => [
+  const shown = [...tokens, ..."-*'`|~"].flatMap((token) => [
     token,
     ...withoutWarnings(() => settingsOf(token)),
   ]);

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import katex from 'katex';
 import { judge } from '../../../web/app/practice/check.ts';
 import { coordinatesOf, exerciseOf } from '../../../web/app/practice/exercise.ts';
 import { kinds, kindsFor } from '../../../web/app/practice/kinds/index.ts';
@@ -10,7 +9,7 @@ import { flatten } from '../../../web/figure/shapes.ts';
 import { lessons } from '../../../web/lessons/contents.ts';
 import { parseNumber } from '../../../web/widgets/numbers/parse.ts';
 import { checked } from '../../../web/widgets/schema.ts';
-import { katexOptions } from '../../../web/widgets/text/tex.ts';
+import { assertTypesets } from '../support/fonts.ts';
 import { contextOf, lessonNamed, panelsAt, sceneOf, texIn } from '../support/lessons.ts';
 
 const [english, czech] = [contextOf('shared'), contextOf('shared', 'cs')];
@@ -121,7 +120,7 @@ for (const kind of kinds) {
           ]);
           for (const tex of [...exercise.given, ...lines]) {
             assert.doesNotMatch(tex, /NaN|undefined|null/);
-            katex.renderToString(tex, { ...katexOptions, output: 'mathml', throwOnError: true });
+            assertTypesets(tex);
           }
           if (exercise.shapes) assert.doesNotMatch(squaredFigure(exercise, true, context), /NaN|undefined/);
         }
