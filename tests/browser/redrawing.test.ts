@@ -47,7 +47,10 @@ const slowDown = (page) =>
       delay = 0;
       requestAnimationFrame(frame);
     });
-    performance.now = () => real() + (delay += 5);
+    performance.now = () => {
+      delay += 5;
+      return real() + delay;
+    };
   });
 
 async function letGo(page) {
@@ -156,6 +159,23 @@ test('on a slow device, an eased step ends with all its labels', async () => {
   await page.mouse.move(0, 0);
   await settle(page);
   assert.deepEqual(await canvases(page), eased);
+});
+
+test('a surface that was drawn as a draft through a drag is whole again afterwards', async () => {
+  const page = await openPage('bezier-surface');
+  // WebGL keeps no picture to read, and labels stand where their history put them.
+  const surface = async () => {
+    const panel = page.locator('[data-panel="main"]');
+    return panel.screenshot({ style: '.surface canvas:last-child, .handle { visibility: hidden }' });
+  };
+  const before = await surface();
+  await dragSlowly(page, await page.locator('[data-handle]').nth(5).getAttribute('data-handle'));
+  const held = await surface();
+  await letGo(page);
+  assert.ok(!held.equals(await surface()), 'letting go refines it');
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await settle(page);
+  assert.ok(before.equals(await surface()), 'undo restores it');
 });
 
 test('a control that looks the same after a drag acts on the dragged scene', async () => {

@@ -172,9 +172,9 @@ test('rounds, Play and Sweep move through the steps', async () => {
   await shows(page, 'Step 3 of 7');
   await press(page, 'Play');
   await shows(page, 'Step 7 of 7');
-  const atRest = await page.locator('.card').innerText();
+  const atRest = await page.locator('.card').textContent();
   await press(page, 'Sweep t');
-  await page.waitForFunction((text) => document.querySelector('.card').innerText !== text, atRest);
+  await page.waitForFunction((text) => document.querySelector('.card').textContent !== text, atRest);
   await press(page, 'Stop');
   assert.equal(await spoken(page, 't'), 'Parameter t: 1/3');
 });

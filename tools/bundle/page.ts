@@ -5,9 +5,9 @@ import { readFileSync } from 'node:fs';
 import { corePath } from '../sources.ts';
 import { fontStyles } from './fonts.ts';
 import { licences } from './licences.ts';
-import { type Piece, packedElement } from './pack.ts';
+import { packedElement } from './pack.ts';
 import { compileApp, compileLoader, compileTypesetter } from './scripts.ts';
-import { textsByScript } from './texts.ts';
+import { withTexts } from './texts.ts';
 
 function securityPolicy(scripts: string[]): string {
   const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
@@ -24,12 +24,6 @@ function securityPolicy(scripts: string[]): string {
 
 /** One character past ASCII makes a browser hold and scan the whole file at two bytes a character. */
 const asciiHtml = (html: string): string => html.replace(/\P{ASCII}/gu, (one) => `&#${one.codePointAt(0)};`);
-
-/** Each script after the texts that it needs, so that the loader can stop at any of them. */
-function withTexts(scripts: Map<string, string>): Piece[][] {
-  const textsOf = textsByScript();
-  return [...scripts].map(([name, script]) => [...textsOf(name), [`script/${name}`, script]]);
-}
 
 export async function bundlePage(): Promise<string> {
   const [app, typesetter, loader, fonts] = await Promise.all([

@@ -19,12 +19,13 @@ const standIns = new Map([
   [`${resolve('web/library/core/core.ts')} ./binary.ts`, 'binary'],
   [`${resolve('web/library/index.ts')} ./files/index.ts`, 'files'],
   [`${resolve('web/widgets/text/translator.ts')} ../../../build/texts.ts`, 'texts'],
+  [`${resolve('web/app/link-codec.ts')} ./deflate.ts`, 'deflate'],
 ]);
 
 const fromLoader: Plugin = {
   name: 'from-loader',
   setup(build) {
-    build.onResolve({ filter: /\/(binary|files\/index|texts)\.ts$/ }, ({ importer, path }) => {
+    build.onResolve({ filter: /\/(binary|deflate|files\/index|texts)\.ts$/ }, ({ importer, path }) => {
       const name = standIns.get(`${importer} ${path}`);
       return name ? { path: resolve(`web/app/loader/${name}.ts`) } : undefined;
     });

@@ -1,6 +1,7 @@
 // Which texts come with which of the page's scripts.
 import { order } from '../../web/lessons/order.ts';
-import { type Bundle, languages } from '../../web/widgets/text/types.ts';
+import { type Bundle, type Language, languages } from '../../web/widgets/text/types.ts';
+import { BuildError } from '../build-error.ts';
 import { collectBundles } from '../texts/collect.ts';
 import type { Piece } from './pack.ts';
 
@@ -14,26 +15,28 @@ const lateFolders = [
   'widgets/files',
 ];
 
-export function textsByScript(): (script: string) => Piece[] {
-  const texts = languages.map((language) => {
-    const late: Bundle = Object.assign(
-      {},
-      ...lateFolders.map((folder) => collectBundles(`web/${folder}`, language).shared),
-    );
-    const { shared, ...lessons } = collectBundles('web', language);
-    const early = Object.fromEntries(Object.entries(shared).filter(([key]) => !Object.hasOwn(late, key)));
-    return {
-      language,
-      lessons,
-      shared: new Map([
-        ['main', early],
-        ['rest', late],
-      ]),
-    };
-  });
-  return (script) =>
-    texts.map(({ language, lessons, shared }) => {
-      const own = Object.fromEntries((order[script] ?? []).map((id) => [id, lessons[id]]));
-      return [`${language}/${script}`, JSON.stringify({ ...own, shared: shared.get(script) })];
+function textsIn(language: Language): { early: Bundle; late: Bundle; lessons: Record<string, Bundle> } {
+  const late: Bundle = Object.assign(
+    {},
+    ...lateFolders.map((folder) => collectBundles(`web/${folder}`, language).shared),
+  );
+  const { shared, ...lessons } = collectBundles('web', language);
+  const early = Object.fromEntries(Object.entries(shared).filter(([key]) => !Object.hasOwn(late, key)));
+  return { early, late, lessons };
+}
+
+/** Each script after the texts that it needs, so that the loader can stop at any of them. */
+export function withTexts(scripts: Map<string, string>): Piece[][] {
+  const texts = languages.map((language) => ({ language, ...textsIn(language) }));
+  return [...scripts].map(([name, script]) => {
+    const tooEarly = name !== 'rest' && Object.keys(texts[0].late).find((key) => script.includes(`"${key}"`));
+    if (tooEarly)
+      throw new BuildError(`The script '${name}' reads the text '${tooEarly}', which comes after it.`);
+    const own = texts.map(({ language, early, late, lessons }): Piece => {
+      const bundles = Object.fromEntries((order[name] ?? []).map((id) => [id, lessons[id]]));
+      const shared = { main: early, rest: late }[name];
+      return [`${language}/${name}`, JSON.stringify({ ...bundles, shared })];
     });
+    return [...own, [`script/${name}`, script]];
+  });
 }

@@ -2,8 +2,9 @@
 //
 //   base64url, unpadded, of: CRC-32 of the body (4 bytes, big-endian), then the body
 //   body: the JSON in UTF-8, compressed by raw deflate
-import { deflateSync, Inflate } from 'fflate';
+
 import { InputError } from '../widgets/input-error.ts';
+import { deflate } from './deflate.ts';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_JSON_BYTES = 1_000_000;
@@ -42,7 +43,7 @@ function inflateText(body: Uint8Array): string {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let text = '';
   let size = 0;
-  const inflater = new Inflate((bytes, last) => {
+  const inflater = new (deflate().Inflate)((bytes, last) => {
     size += bytes.length;
     if (size > MAX_JSON_BYTES) throw tooLarge();
     text += decoder.decode(bytes, { stream: !last });
@@ -84,7 +85,7 @@ export function encodePayload(value: unknown): string {
   const utf8 = new TextEncoder().encode(json);
   if (utf8.length > MAX_JSON_BYTES) throw tooLarge();
   checkNesting(json);
-  const body = deflateSync(utf8, { level: 9 });
+  const body = deflate().deflateSync(utf8, { level: 9 });
   const bytes = new Uint8Array(CHECKSUM_BYTES + body.length);
   new DataView(bytes.buffer).setUint32(0, crc32(body));
   bytes.set(body, CHECKSUM_BYTES);

@@ -16,7 +16,7 @@ const LARGEST_SIZE = 1e12;
 function extent(shape: Shape): Point[] {
   if (shape.kind === 'line') return shape.points;
   if (shape.kind === 'curve') return shape.curve.points;
-  if (shape.kind === 'mesh') return rows(shape.skin(true).points, 3);
+  if (shape.kind === 'mesh') return rows(shape.skin('flat').points, 3);
   // A circle can be as large as it likes; a lesson that wants it seen whole gives a frame.
   return shape.kind === 'circle' ? [] : [shape.at];
 }

@@ -20,6 +20,7 @@ export interface Wanted<State> {
   size: Size;
   /** What the pointer is drawing. */
   stroke?: Point[];
+  isHeld?: boolean;
 }
 
 export interface LaidOut<State> extends Shown<State> {
@@ -50,6 +51,7 @@ export class LivePanel<State> {
     const isSame =
       hasSameHandles &&
       stroke === last.wanted.stroke &&
+      (wanted.isHeld === last.wanted.isHeld || !last.laidOut.drawing.shaded) &&
       panel.title === last.wanted.panel.title &&
       alike(panel.shapes, last.wanted.panel.shapes);
     const drawing = isSame ? last.laidOut.drawing : this.draw(wanted, view);
@@ -59,11 +61,11 @@ export class LivePanel<State> {
     return laidOut;
   }
 
-  private draw({ panel, host: { sb, writeNumber }, stroke }: Wanted<State>, view: View): Drawing {
+  private draw({ panel, host: { sb, writeNumber }, stroke, isHeld }: Wanted<State>, view: View): Drawing {
     const { memory } = this;
     if (memory.size > MOST_LABELS_REMEMBERED) memory.clear();
     const drawn = stroke ? { ...panel, shapes: [panel.shapes, line(stroke, 'pink')] } : panel;
-    return layOut(drawn, view, { sb, writeNumber, memory });
+    return layOut(drawn, view, { sb, writeNumber, memory, draft: isHeld });
   }
 }
 

@@ -65,10 +65,11 @@ export class LiveSurface<State> {
     size: Size,
   ): Followed<State> {
     const latest = computed(() => {
-      const { panel, camera, isMoving = false, isEasing } = subject(this.isHeld.value);
-      const shown = this.live.layOut({ panel, camera, host, magnification, size, stroke: this.stroke.value });
+      const [isHeld, stroke] = [this.isHeld.value, this.stroke.value];
+      const { panel, camera, isMoving = false, isEasing } = subject(isHeld);
+      const shown = this.live.layOut({ panel, camera, host, magnification, size, stroke, isHeld });
       this.shown = Object.assign(shown, { inline });
-      return { shown, isEasing, isMoving: isMoving || this.isHeld.value };
+      return { shown, isEasing, isMoving: isMoving || isHeld };
     });
     const drawing = computed(() => latest.value.shown.drawing);
     let kept: LaidOut<State> | undefined;

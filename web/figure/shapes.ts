@@ -1,6 +1,6 @@
 // The display list: what a lesson draws, in the coordinates of its data. Sizes are in pixels.
 import type { Curve, Point } from '../library/index.ts';
-import type { Skin } from './surface/skin.ts';
+import type { Detail, Skin } from './surface/skin.ts';
 import type { Tone } from './tones.ts';
 
 export interface Style {
@@ -77,8 +77,8 @@ export interface LabelShape extends Style {
 /** A shaded surface in a space view. It lies under all other shapes. */
 export interface MeshShape extends Style {
   kind: 'mesh';
-  /** Called on every frame. The coarse one is drawn facet by facet, without WebGL. */
-  skin(coarse: boolean): Skin;
+  /** Called on every frame. */
+  skin(detail: Detail): Skin;
   /** Mirrors parallel stripes, which show how smooth it is. */
   zebra?: boolean;
   /** `false` leaves out the skin's fine lines. */

@@ -40,3 +40,15 @@ export function checked<State>(schema: v.GenericSchema<unknown, State>, value: u
   const limit = typeof issue.requirement === 'number' ? issue.requirement : '';
   throw new InputError(reasons[issue.type] ?? 'wrong-shape', { limit });
 }
+
+/** As `checked`, but the fields that are those of the sound state `old` are kept, and not looked at again. */
+export function checkedChange(schema: v.GenericSchema<unknown, object>, old: object, next: object): object {
+  if (!v.isOfType('object', schema) || 'pipe' in schema) return checked(schema, next);
+  const state: Record<string, unknown> = {};
+  for (const [key, entry] of Object.entries((schema as v.ObjectSchema<v.ObjectEntries, undefined>).entries)) {
+    const value: unknown = Reflect.get(next, key);
+    const sound = value === Reflect.get(old, key) ? value : checked(entry, value);
+    if (sound !== undefined) state[key] = sound;
+  }
+  return state;
+}

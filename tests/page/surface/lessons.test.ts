@@ -71,7 +71,7 @@ test('a NURBS point moves only its lit region, and its share follows its weight'
   const before = sceneOf('nurbs-surface');
   const after = sceneOf('nurbs-surface', handleOf(before, 0, 'P3-1').move([15, 4, 20]));
   const [[rest, lit], [moved]] = [before, after].map((scene) =>
-    meshes(scene, 0).map(({ skin }) => skin(true)),
+    meshes(scene, 0).map(({ skin }) => skin('flat')),
   );
   const heights = ({ points }, { facets }) => Array.from(facets, (vertex) => points[3 * vertex + 2]);
   assertClose(heights(moved, rest), heights(rest, rest));
@@ -87,7 +87,7 @@ test('the cylinder, sphere and torus are exact', () => {
     torus: (r, z) => Math.hypot(r - 5, z - 2) - 2,
   };
   for (const [name, miss] of Object.entries(misses)) {
-    const { points } = meshes(sceneOf('nurbs-surface', name), 0)[0].skin(true);
+    const { points } = meshes(sceneOf('nurbs-surface', name), 0)[0].skin('flat');
     for (let at = 0; at < points.length; at += 3)
       assertClose(miss(Math.hypot(points[at], points[at + 1]), points[at + 2]), 0);
   }

@@ -9,7 +9,7 @@ import type { Splinebook } from '../../library/index.ts';
 import type { ChangeOptions, Editor } from '../../widgets/editor.ts';
 import { errorText, isRefusal } from '../../widgets/error-text.ts';
 import { type AnyLesson, type Context, present, restingAt, type Scene } from '../../widgets/lesson.ts';
-import { checked } from '../../widgets/schema.ts';
+import { checkedChange } from '../../widgets/schema.ts';
 import { contextFor } from '../context.ts';
 import { notify } from '../notices.tsx';
 import { type Cameras, cameraKey, fitCameras, refitCameras } from './framing.ts';
@@ -105,7 +105,7 @@ export class Session {
   attempt(next: () => object, { gesture, refit }: ChangeOptions = {}): string | undefined {
     if (this.player.running.value === 'sweep') this.player.stop();
     try {
-      const state = checked(this.lesson.schema, next());
+      const state = checkedChange(this.lesson.schema, this.state.value, next());
       if (alike(state, this.state.value)) return undefined;
       const wasAtEnd = this.player.step.value > 0 && this.player.step.value === this.scene.value.steps.length;
       const scene = this.sceneOf(state);

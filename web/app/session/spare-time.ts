@@ -3,7 +3,7 @@
 
 /** A turn may always begin this early. On a slower device, also until a little after the usual time. */
 const QUICK_MS = 1.5;
-const LEEWAY = 1.15;
+const LEEWAY = 1.05;
 /** What a piece of work is taken to cost, beside the main panel. */
 const PIECE_SHARE = 0.5;
 /** While every frame is slower than the last, the rest must still follow. */

@@ -23,6 +23,8 @@ export interface LayoutOptions {
   memory?: LabelMemory;
   /** Turns meshes into marks too, for a painter that cannot shade. */
   vector?: boolean;
+  /** Takes meshes of fewer facets. */
+  draft?: boolean;
 }
 
 export function pixelOf(view: View, { at, offset }: { at: Point } & Pick<DotStyle, 'offset'>): Pixel {
@@ -57,7 +59,7 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
   const labels: LabelRequest[] = [];
   const shapes = flatten(panel.shapes);
   const meshes = shapes.filter((shape) => shape.kind === 'mesh');
-  const litMeshes = meshes.map((mesh) => litMesh(mesh, view, false));
+  const litMeshes = meshes.map((mesh) => litMesh(mesh, view, options.draft ? 'draft' : 'full'));
   const depths = depthMap(litMeshes, view);
 
   function addDot(style: { at: Point } & Style & DotStyle, radius: number, isHandle: boolean): void {

@@ -84,7 +84,7 @@ function isInView(corners: Corner[], { width, height }: View): boolean {
 export function facetMarks(meshes: MeshShape[], view: View): PathMark[] {
   const all: { shape: MeshShape; corners: Corner[]; depth: number }[] = [];
   for (const shape of meshes) {
-    const { vertices, facets } = litMesh(shape, view, true);
+    const { vertices, facets } = litMesh(shape, view, 'flat');
     for (let at = 0; at < facets.length; at += 4) {
       const corners = Array.from(facets.subarray(at, at + 4), (vertex) =>
         vertices.subarray(vertex * STRIDE, (vertex + 1) * STRIDE),

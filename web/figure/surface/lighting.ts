@@ -3,7 +3,7 @@
 import { screenAxes } from '../camera.ts';
 import type { MeshShape } from '../shapes.ts';
 import type { View } from '../view.ts';
-import type { Skin } from './skin.ts';
+import type { Detail, Skin } from './skin.ts';
 
 /** The places of a vertex's numbers. Depth is in pixels and grows towards the viewer. */
 export const [X, Y, DEPTH, FRONT_SHADE, BACK_SHADE, STRIPE, ACROSS, ALONG, STRIDE] = [
@@ -74,8 +74,8 @@ function lit({ points, normals, rulings }: Skin, view: View, zebra: boolean): Li
 /** By a skin's points, which its parts share. Steps and sweeps mostly move lines over one that stands still. */
 const lastLit = new WeakMap<Float64Array, { view: View; zebra: boolean; mesh: Lit }>();
 
-export function litMesh(shape: MeshShape, view: View, coarse: boolean): LitMesh {
-  const [skin, zebra] = [shape.skin(coarse), Boolean(shape.zebra)];
+export function litMesh(shape: MeshShape, view: View, detail: Detail): LitMesh {
+  const [skin, zebra] = [shape.skin(detail), Boolean(shape.zebra)];
   let last = lastLit.get(skin.points);
   if (last?.view !== view || last.zebra !== zebra) {
     last = { view, zebra, mesh: lit(skin, view, zebra) };

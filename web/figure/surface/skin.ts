@@ -2,6 +2,9 @@
 import type { FacePlanes, Mesh, Point, SurfaceGrid } from '../../library/index.ts';
 import { remembering } from '../remember.ts';
 
+/** `draft` is for a panel that is being dragged in, and `flat` is drawn facet by facet, without WebGL. */
+export type Detail = 'full' | 'draft' | 'flat';
+
 export interface Skin {
   /** Three numbers for each vertex. */
   points: Float64Array;

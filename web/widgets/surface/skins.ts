@@ -2,7 +2,7 @@
 import type { Range } from '../../figure/panel.ts';
 import { remembering } from '../../figure/remember.ts';
 import { spaced } from '../../figure/shapes.ts';
-import { gridParts, gridSkin, type Skin } from '../../figure/surface/skin.ts';
+import { type Detail, gridParts, gridSkin, type Skin } from '../../figure/surface/skin.ts';
 import type { KnottedSurface, Splinebook, SurfaceGrid } from '../../library/index.ts';
 import { knotGroups } from '../geometry/knot-ruler.ts';
 
@@ -42,33 +42,39 @@ function knotSamples(knots: number[], degree: number, cells: number): Samples {
   return samples;
 }
 
-/** Makes the fine and the coarse version when each is first asked for. */
-function byDetail<Made>(make: (coarse: boolean) => Made): (coarse: boolean) => Made {
+/** Only the finest skins are needed whole through a drag. Any other loses one cell in each eighth. */
+function cellsAt(detail: Detail, cells: number): number {
+  if (detail === 'flat') return Math.min(cells, CELLS.coarse);
+  return detail === 'draft' && cells > CELLS.small && cells < CELLS.fine ? cells - 8 : cells;
+}
+
+/** Makes the version of each number of cells when it is first asked for. */
+function byDetail<Made>(cells: number, make: (cells: number) => Made): (detail: Detail) => Made {
   const made: Made[] = [];
-  return (coarse) => {
-    made[Number(coarse)] ??= make(coarse);
-    return made[Number(coarse)];
+  return (detail) => {
+    const count = cellsAt(detail, cells);
+    made[count] ??= make(count);
+    return made[count];
   };
 }
 
-const patches = remembering<(coarse: boolean) => Skin>(12);
+export type SkinMaker = (detail: Detail) => Skin;
+
+const patches = remembering<SkinMaker>(12);
 
 /** The skin of a patch over [0, 1] × [0, `end`]. `patch` is all the data that `sample` uses. */
 export function patchSkin(
   patch: unknown,
   sample: (us: number[], vs: number[]) => SurfaceGrid,
   { end = 1, cells = CELLS.usual } = {},
-): (coarse: boolean) => Skin {
-  const make = (coarse: boolean): Skin => {
-    const count = coarse ? Math.min(cells, CELLS.coarse) : cells;
+): SkinMaker {
+  const make = (count: number): Skin => {
     const us = unitSamples(count);
     const vs = end === 1 ? us : unitSamples(count, end);
     return gridSkin(sample(us.at, vs.at), us.rulings, vs.rulings);
   };
-  return patches([patch, end, cells], () => byDetail(make));
+  return patches([patch, end, cells], () => byDetail(cells, make));
 }
-
-type SkinMaker = (coarse: boolean) => Skin;
 
 export interface SplineSkins {
   whole: SkinMaker;
@@ -79,26 +85,28 @@ export interface SplineSkins {
 const inRange = ({ at }: Samples, range?: Range): boolean[] =>
   at.map((value) => !range || (range[0] <= value && value < range[1]));
 
-const splines = remembering<(coarse: boolean) => { us: Samples; vs: Samples; skin: Skin }>(2);
+const splines = remembering<(detail: Detail) => { us: Samples; vs: Samples; skin: Skin }>(2);
 
 /** Samples a surface once, refusing it at once if need be. */
 export function splineSkins(sb: Splinebook, surface: KnottedSurface, cells = CELLS.usual): SplineSkins {
   const sampled = splines([surface, cells], () =>
-    byDetail((coarse) => {
-      const us = knotSamples(surface.knotsU, surface.degreeU, coarse ? CELLS.coarse : cells);
-      const vs = knotSamples(surface.knotsV, surface.degreeV, coarse ? CELLS.coarse : cells);
+    byDetail(cells, (count) => {
+      const us = knotSamples(surface.knotsU, surface.degreeU, count);
+      const vs = knotSamples(surface.knotsV, surface.degreeV, count);
       return { us, vs, skin: gridSkin(sb.sampleSurface(surface, us.at, vs.at), us.rulings, vs.rulings) };
     }),
   );
-  sampled(false);
+  sampled('draft');
   return {
-    whole: (coarse) => sampled(coarse).skin,
+    whole: (detail) => sampled(detail).skin,
     split({ u, v }) {
-      const parts = byDetail((coarse) => {
-        const { us, vs, skin } = sampled(coarse);
-        return gridParts(skin, inRange(us, u), inRange(vs, v));
-      });
-      return [(coarse) => parts(coarse)[0], (coarse) => parts(coarse)[1]];
+      const made: Partial<Record<Detail, Skin[]>> = {};
+      function parts(detail: Detail): Skin[] {
+        const { us, vs, skin } = sampled(detail);
+        made[detail] ??= gridParts(skin, inRange(us, u), inRange(vs, v));
+        return made[detail];
+      }
+      return [(detail) => parts(detail)[0], (detail) => parts(detail)[1]];
     },
   };
 }

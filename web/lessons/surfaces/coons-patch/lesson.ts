@@ -13,12 +13,11 @@ import {
   slide,
   spaced,
 } from '../../../figure/shapes.ts';
-import type { Skin } from '../../../figure/surface/skin.ts';
 import type { Point } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
-import { CELLS, cellsFor, patchSkin } from '../../../widgets/surface/skins.ts';
+import { CELLS, cellsFor, patchSkin, type SkinMaker } from '../../../widgets/surface/skins.ts';
 import { dragAxis, dragChoice, parameterInputs, spacePanel } from '../../../widgets/surface/space-editor.ts';
 import { viewChoice } from '../../../widgets/views.ts';
 import { examples, initial } from './examples.ts';
@@ -70,7 +69,7 @@ function scene(state: State, context: Context): Scene<State> {
   const cells = cellsFor(...Object.values(patch).map(({ degree }) => degree));
   const sampling = (shares: readonly number[]) => (us: number[], vs: number[]) =>
     sb.sampleCoonsPatch(patch, us, vs, { shares });
-  const skinOf = (shares: readonly number[], end = 1): ((coarse: boolean) => Skin) =>
+  const skinOf = (shares: readonly number[], end = 1): SkinMaker =>
     patchSkin([patch, shares], sampling(shares), { end, cells });
   const skins = parts.map(({ shares }) => skinOf(shares));
   const points = parts.map((_, part) => pointOf(u, v, part));

@@ -1,0 +1,33 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import * as v from 'valibot';
+import { between, checkedChange, listOf } from '../../web/widgets/schema.ts';
+
+const fields = v.object({
+  t: between(0, 1),
+  list: listOf(between(0, 9), 1, 3),
+  note: v.optional(v.string()),
+});
+const old = { t: 0.5, list: [1, 2], note: 'a' };
+
+test('a change keeps the very fields that it leaves alone, and drops those that the schema lacks', () => {
+  const state = checkedChange(fields, old, { t: 1, list: old.list, stray: 1 });
+  assert.deepEqual(state, { t: 1, list: [1, 2] });
+  assert.equal(state.list, old.list);
+});
+
+test('a changed or missing field is refused by its cause', () => {
+  const refuses = (next, reason) => assert.throws(() => checkedChange(fields, old, next), { reason });
+  refuses({ ...old, t: 2 }, 'above-most');
+  refuses({ ...old, t: Number.NaN }, 'wrong-shape');
+  refuses({ ...old, list: [] }, 'too-few');
+  refuses({ t: 0.5 }, 'wrong-shape');
+});
+
+test('a check across fields still runs', () => {
+  const schema = v.pipe(
+    fields,
+    v.check(({ t, list }) => t < list[0], 'out-of-domain'),
+  );
+  assert.throws(() => checkedChange(schema, old, { ...old, t: 1 }), { reason: 'out-of-domain' });
+});
