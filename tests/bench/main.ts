@@ -55,7 +55,7 @@ await reportingErrors(async () => {
     peers: comparePeers,
     scaling: measureScaling,
     limits: measureLimits,
-    start: () => measureStart(['', known[0]]),
+    start: () => measureStart(['', known[0], known[known.length - 1]]),
     frames: () => measureFrames(ids, slowdowns),
     memory: () => measureMemory(ids, visits),
   };
