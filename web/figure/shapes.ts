@@ -171,8 +171,9 @@ export function slide(from: Point, to: Point, amount: number): Point {
 export function rows(flat: ArrayLike<number>, width: number): Point[] {
   const points: Point[] = [];
   for (let at = 0; at < flat.length; at += width) {
-    const point: Point = [];
-    for (let axis = 0; axis < width; axis++) point.push(flat[at + axis]);
+    // A list that grows by `push` takes room for 17 numbers, which brings on the garbage collector.
+    const point = new Array<number>(width);
+    for (let axis = 0; axis < width; axis++) point[axis] = flat[at + axis];
     points.push(point);
   }
   return points;

@@ -123,7 +123,7 @@ function basisShapes(
   const [from, to] = sb.domain(curve);
   const values = u === undefined || u < from || u > to ? [] : sb.basis(curve, u);
   // A heavy weight bends a graph sharply at its span's end.
-  const samples = clamp(Math.ceil(400 / (points.length - degree)), [4, weights ? 64 : 24]);
+  const samples = clamp(Math.ceil(400 / (points.length - degree)), [4, weights ? 64 : degree > 3 ? 24 : 17]);
   const graphs = bases([degree, knots, weights], () => sb.basisGraphs(curve, samples)).map(
     (graph, i): Graph => ({ points: graph, tone: 'blue', value: values[i] || undefined, ...styles[i] }),
   );

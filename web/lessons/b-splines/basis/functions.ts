@@ -47,8 +47,8 @@ function basisFunction(
     ...sb.basisTerms(own, choice.u, { order, fromLeft: isFromLeft(choice) }),
     name: nameOf(index, degree, order),
     tag: `n-${index}-${degree}-${order}`,
-    pieces: knownPieces([own, order, place.row], () =>
-      sb.basisPieces(own, { order, samples: degree <= 1 ? 2 : 18 }),
+    pieces: knownPieces([place.row, order, own], () =>
+      sb.basisPieces(own, { order, samples: degree <= 1 ? 2 : degree <= 3 ? 14 : 18 }),
     ),
   };
 }
