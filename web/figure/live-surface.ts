@@ -6,7 +6,6 @@ import { lit, palette, pixelRatio } from './environment.ts';
 import type { PanelHost } from './interact/host.ts';
 import { panelListeners } from './interact/listeners.ts';
 import { type LaidOut, LivePanel } from './live-panel.ts';
-import type { Haste } from './paint/canvas-text.ts';
 import { Layers } from './paint/layers.ts';
 import type { Panel } from './panel.ts';
 import type { Size } from './view.ts';
@@ -71,7 +70,6 @@ export class LiveSurface<State> {
       this.shown = Object.assign(shown, { inline });
       return { shown, isEasing, isMoving: isMoving || isHeld };
     });
-    const drawing = computed(() => latest.value.shown.drawing);
     let kept: LaidOut<State> | undefined;
     return {
       isMoving: computed(() => latest.value.isMoving),
@@ -82,16 +80,9 @@ export class LiveSurface<State> {
       }),
       keepPainted: () =>
         effect(() => {
-          const haste: Haste | undefined = latest.peek().isEasing ? {} : undefined;
-          this.layers?.paint(
-            drawing.value,
-            palette.value,
-            pixelRatio.value * magnification,
-            lit.value,
-            haste,
-          );
-          // Reading it brings another painting, even of the same drawing.
-          if (haste?.hasLeftOut) latest.value;
+          const { shown, isEasing } = latest.value;
+          const pixels = pixelRatio.value * magnification;
+          this.layers?.paint(shown.drawing, palette.value, pixels, lit.value, isEasing ? {} : undefined);
         }),
     };
   }

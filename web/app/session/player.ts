@@ -75,14 +75,15 @@ export class Player implements Playback {
 
   private easeTo(step: number): void {
     const from = this.step.value;
-    batch(() => {
+    const begin = (): void => {
       this.jumpTo(Math.max(0, Math.min(step, this.scene().steps.length)));
       if (reducedMotion.value || from === this.step.value) return;
       this.motion.value = { from, share: 0 };
       this.stopMotion = animate(STEP_MS, STEP_OPENING_FRAMES, (share) => {
         this.motion.value = share < 1 ? { from, share: ease(share) } : undefined;
       });
-    });
+    };
+    timed(() => batch(begin));
   }
 
   /** Where Next step or Back leads, which may be past an end. */
@@ -97,7 +98,7 @@ export class Player implements Playback {
 
   goTo(step: number): void {
     this.stop();
-    timed(() => this.easeTo(step));
+    this.easeTo(step);
   }
 
   back(): void {
@@ -115,7 +116,7 @@ export class Player implements Playback {
     const count = this.scene().steps.length;
     if (this.step.value === count) this.jumpTo(0);
     const advance = (): void => {
-      timed(() => this.easeTo(this.neighbour(1)));
+      this.easeTo(this.neighbour(1));
       if (this.step.value === this.scene().steps.length) this.stop();
     };
     const timer = setInterval(advance, dwellMs(byRound.value ? 1 : count));

@@ -10,8 +10,8 @@ import type { Haste } from './canvas-text.ts';
 export class Layers {
   private shader?: Shader;
   private isShaded = false;
-  /** What each of the lower layers was last painted from. */
-  private painted: { backdrop?: unknown; surface?: unknown } = {};
+  /** What each layer was last painted from. */
+  private painted: { backdrop?: unknown; surface?: unknown; top?: { drawing: Drawing; looks: unknown } } = {};
 
   constructor(
     private readonly backdrop: HTMLCanvasElement,
@@ -24,6 +24,8 @@ export class Layers {
   paint(drawing: Drawing, palette: Palette, pixels: number, lit?: string, haste?: Haste): void {
     const { marks, ground = 0, width, height } = drawing;
     const setting = [width, height, pixels, palette, contextChanges.value];
+    const looks = [setting, lit];
+    if (drawing === this.painted.top?.drawing && alike(looks, this.painted.top.looks)) return;
     const grid = marks.slice(0, ground);
     if (!alike([setting, grid], this.painted.backdrop))
       fillCanvas(this.backdrop, { width, height, marks: grid }, palette, pixels);
@@ -31,6 +33,7 @@ export class Layers {
     const facets = this.shade(drawing, palette, pixels, setting);
     const context = blank(this.top, drawing, pixels);
     if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit, haste);
+    this.painted.top = haste?.hasLeftOut ? undefined : { drawing, looks };
   }
 
   /** Phones limit the memory of all canvases, and are slow to collect a dropped one. */

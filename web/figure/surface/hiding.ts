@@ -45,13 +45,10 @@ function raiseSorted(
     const down = row - y;
     const long = x + down * longSlope;
     const short = x + middleX + (down - middleY) * (down < middleY ? upperSlope : lowerSlope);
+    const left = Math.max(0, Math.ceil((area > 0 ? long : short) - OVERLAP));
     const right = Math.min(columns - 1, (area > 0 ? short : long) + OVERLAP);
     const atZero = depth + down * perRow - x * perColumn;
-    for (
-      let column = Math.max(0, Math.ceil((area > 0 ? long : short) - OVERLAP));
-      column <= right;
-      column++, work++
-    ) {
+    for (let column = left; column <= right; column++, work++) {
       const here = atZero + column * perColumn;
       if (here > depths[row * columns + column]) depths[row * columns + column] = here;
     }

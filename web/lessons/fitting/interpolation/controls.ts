@@ -75,12 +75,13 @@ export function figureControls(context: Context, state: State): Control<State>[]
   const number = numberOf(sb, state);
   const recipe = recipeOf(state);
   const others = () => state.pins.filter((pin) => JSON.stringify(pin) !== JSON.stringify(recipe));
+  const names = methodNames(context);
   return [
     choice(
       'fit.method',
       number ? methodNumbers : [0, ...methodNumbers],
       number,
-      (other) => (other ? methodNames(context)[other - 1] : t.plain('unnumbered')),
+      (other) => (other ? names[other - 1] : t.plain('unnumbered')),
       (other) => (other ? { ...state, ends: 'none', ...methodOf(sb, other) } : state),
     ),
     {

@@ -77,6 +77,7 @@ function survey(sb: Splinebook, studied: Studied<State>, pace: State['pace'], th
   const y: Range = [low || -0.2 * high, high];
   const [xs, us] = [shares.map((share) => onto(share, [0, 1], range)), journey.map(({ u }) => u)];
   return {
+    domain,
     range,
     y,
     lines: series.map((values, axis) => ({
@@ -98,15 +99,15 @@ const surveys = remembering<ReturnType<typeof survey>>();
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
   const studied = studiedCurve(state, context, { byCoordinates: true });
-  const { path, domain, size, special } = studied;
+  const { path, size, special } = studied;
   const { pace } = state;
   // Inverting the length is dear, and a polygon is dragged: it gets a third of the samples.
   const thinning = pace === 'arc-length' && state.source === 'polygon' ? 3 : 1;
-  const surveyed = surveys([path, pace], () => survey(sb, studied, pace, thinning));
-  const { y, lines, scales, ticks } = surveyed;
+  const { domain, range, y, lines, scales, ticks } = surveys([path, pace], () =>
+    survey(sb, studied, pace, thinning),
+  );
 
   // The state keeps the parameter on the old range, so that another pace is at the same share of its own.
-  const range = pace === 'arc-length' ? surveyed.range : domain;
   const at = clamp(state.t, domain);
   const value = onto(at, domain, range);
   const [now] = sb.motions(path, pace, [onto(at, domain, [0, 1])]);

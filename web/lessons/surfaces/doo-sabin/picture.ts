@@ -82,8 +82,10 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
     ? { [corner]: 'Q' }
     : { [twinFace(state)]: "F'", [ownFace]: 'F', [ownEdge]: 'E', [ownVertex]: 'V' };
 
+  let keptStarts: Point[] | undefined;
   function newVertices({ amount }: Moment): Shapes {
-    const [firstStarts, firstOrigins] = [starts(1), origins(1)];
+    keptStarts ??= starts(1);
+    const [firstStarts, firstOrigins] = [keptStarts, origins(1)];
     return first.vertices.map((to, index) => {
       const origin = firstOrigins.findLastIndex((start) => start <= index);
       const share = amount(isDual ? 1 : origin + 1);
