@@ -9,8 +9,8 @@ export function filesUnder(folder: string, pattern: RegExp): string[] {
 }
 
 /** Leaves an unchanged file's date alone, so that nothing is rebuilt because of it. */
-export function writeIfChanged(path: string, text: string): void {
-  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
+export function writeIfChanged(path: string, content: string | Buffer): void {
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  writeFileSync(path, content);
 }

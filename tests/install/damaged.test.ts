@@ -7,7 +7,7 @@ import { launchBrowser, newPage } from '../../tools/browser.ts';
 import { folderWith } from './support.ts';
 
 const html = readFileSync('dist/index.html', 'utf8');
-const [start, end] = [html.indexOf('<script id="packed-gzip"'), html.lastIndexOf('</script>')];
+const [start, end] = [html.indexOf('<script id="packed-first"'), html.lastIndexOf('</script>')];
 const browser = await launchBrowser();
 after(() => browser.close());
 

@@ -2,10 +2,11 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { languages } from '../../web/widgets/text/types.ts';
 import { corePath } from '../sources.ts';
 import { fontStyles } from './fonts.ts';
 import { licences } from './licences.ts';
-import { packedElement } from './pack.ts';
+import { type Piece, packedElement } from './pack.ts';
 import { compileApp, compileLoader, compileTypesetter } from './scripts.ts';
 import { withTexts } from './texts.ts';
 
@@ -25,6 +26,10 @@ function securityPolicy(scripts: string[]): string {
 /** One character past ASCII makes a browser hold and scan the whole file at two bytes a character. */
 const asciiHtml = (html: string): string => html.replace(/\P{ASCII}/gu, (one) => `&#${one.codePointAt(0)};`);
 
+/** Gzip looks back only 32 kB, so each language's texts stand together, and then the scripts. */
+const byKind = (pieces: Piece[]): Piece[] =>
+  [...languages, 'script'].flatMap((kind) => pieces.filter(([name]) => name.startsWith(`${kind}/`)));
+
 export async function bundlePage(): Promise<string> {
   const [app, typesetter, loader, fonts] = await Promise.all([
     compileApp(),
@@ -33,11 +38,12 @@ export async function bundlePage(): Promise<string> {
     fontStyles(),
   ]);
   const policy = securityPolicy([loader.script, ...app.scripts.values(), typesetter.script]);
-  const [main, ...later] = withTexts(app.scripts);
+  const { main, rest, ...lessons } = withTexts(app.scripts);
   const packed = await Promise.all([
-    packedElement('gzip', [['core', readFileSync(corePath)], ...main]),
-    packedElement('xz', [
-      ...later.flat(),
+    packedElement('first', 'gzip', [['core', readFileSync(corePath)], ...main]),
+    packedElement('lessons', 'gzip', byKind(Object.values(lessons).flat())),
+    packedElement('later', 'xz', [
+      ...rest,
       ['formula-styles', fonts.formulas],
       ['typesetter', typesetter.script],
     ]),
@@ -46,7 +52,7 @@ export async function bundlePage(): Promise<string> {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     styles: `<style>${fonts.first}${app.styles}</style>`,
     licences: asciiHtml(
-      licences([...app.files, ...typesetter.files, ...loader.files])
+      licences(Object.keys({ ...app.files, ...typesetter.files, ...loader.files }))
         .replaceAll('&', '&amp;')
         .replaceAll('<', '&lt;'),
     ),

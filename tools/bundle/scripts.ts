@@ -1,8 +1,10 @@
 // Compiles the page's scripts: the app with its styles, the typesetter, and the loader that unpacks them.
 
 import { resolve } from 'node:path';
-import type { Plugin } from 'esbuild';
+import type { Metafile, Plugin } from 'esbuild';
+import { minifySync } from 'oxc-minify';
 import { order } from '../../web/lessons/order.ts';
+import { BuildError } from '../build-error.ts';
 import { filesUnder } from '../files.ts';
 import { esbuild } from './esbuild.ts';
 import { katexWithPageFonts, papaAsModule } from './library-plugins.ts';
@@ -10,8 +12,8 @@ import { katexWithPageFonts, papaAsModule } from './library-plugins.ts';
 export interface Compiled {
   script: string;
   styles: string;
-  /** The source files, for their licences. */
-  files: string[];
+  /** The source files, each with its imports. */
+  files: Metafile['inputs'];
 }
 
 /** By the importing file and the path that it names. Each stand-in says why it is there. */
@@ -72,37 +74,69 @@ async function compile(imports: string[], format: 'iife' | 'esm' = 'iife'): Prom
     // esbuild escapes `</script`, but `<!--` can also keep the element from closing.
     script: output('.js').replaceAll('<!--', '\\x3C!--'),
     styles: output('.css'),
-    files: Object.keys(metafile.inputs),
+    files: metafile.inputs,
   };
 }
 
+/** A second minifier takes 10 kB off the packed page. It keeps the top level, which the scripts share. */
+function shrunk(script: string): string {
+  const { code, errors } = minifySync('script.js', script, {
+    module: false,
+    compress: { target: 'es2022' },
+    mangle: { toplevel: false },
+    codegen: { asciiOnly: true },
+  });
+  if (errors.length > 0) throw new BuildError(`Minifying failed: ${errors[0].message}`);
+  return code;
+}
+
+const lessonFiles = (chapter: string): string[] =>
+  order[chapter].map((id) => `web/lessons/${chapter}/${id}/lesson.ts`);
+
+/** Our modules that the lessons of more than one chapter import, however indirectly. */
+async function commonModules(): Promise<string[]> {
+  const chapters = Object.keys(order).map(lessonFiles);
+  const { files } = await compile(chapters.flat().map((path) => `./${path}`));
+  const reached = chapters.map((starts) => {
+    const found = new Set(starts);
+    for (const path of found) for (const next of files[path].imports) if (!next.external) found.add(next.path);
+    return found;
+  });
+  const isCommon = (path: string): boolean => reached.filter((found) => found.has(path)).length > 1;
+  return Object.keys(files).filter((path) => path.startsWith('web/') && isCommon(path));
+}
+
 function chapterSource(chapter: string): string {
-  const ids = order[chapter];
+  const paths = lessonFiles(chapter);
   return `source:import { arrived } from './web/app/arrivals.ts';
-${ids.map((id, i) => `import lesson${i} from './web/lessons/${chapter}/${id}/lesson.ts';`).join('\n')}
-arrived.lessons.push(${ids.map((_, i) => `lesson${i}`)});`;
+${paths.map((path, i) => `import lesson${i} from './${path}';`).join('\n')}
+arrived.lessons.push(${paths.map((_, i) => `lesson${i}`)});`;
 }
 
 /**
- * One bundle, cut into `main`, the chapters and `rest`. A module lands in the first that needs it, and
- * the later ones reach it by its minified name, as classic scripts share their top level.
+ * One bundle, cut into `main`, `common`, the chapters and `rest`. A module lands in the first that needs it,
+ * and the later ones reach it by its minified name, as classic scripts share their top level. With
+ * `common` before them, no chapter needs another.
  */
 export async function compileApp(): Promise<Omit<Compiled, 'script'> & { scripts: Map<string, string> }> {
   // Components import no CSS, so that Node can load them. Their sheets follow the page's own.
   const sheets = filesUnder('web', /\.css$/).map((path) => `./${path}`);
   const entries = [
     ['main', './web/app/main.tsx'],
+    ['common', ...(await commonModules()).map((path) => `./${path}`)],
     ...Object.keys(order).map((chapter) => [chapter, chapterSource(chapter)]),
     ['rest', './web/app/rest.ts'],
   ];
-  const imports = entries.flatMap(([name, entry]) => [entry, `source:endOfScript('${name}')`]);
+  const imports = entries.flatMap(([name, ...paths]) => [...paths, `source:endOfScript('${name}')`]);
   const { script, ...others } = await compile([...imports, ...sheets], 'esm');
   const texts = script.split(/endOfScript\("[^"]+"\);/);
   const start = '"use strict";document.currentScript.hasRun=true;';
-  return { ...others, scripts: new Map(entries.map(([name], i) => [name, start + texts[i]])) };
+  return { ...others, scripts: new Map(entries.map(([name], i) => [name, shrunk(start + texts[i])])) };
 }
 
-export const compileTypesetter = (): Promise<Compiled> =>
-  compile(['./web/widgets/text/typesetter-script.ts']);
+export async function compileTypesetter(): Promise<Compiled> {
+  const compiled = await compile(['./web/widgets/text/typesetter-script.ts']);
+  return { ...compiled, script: shrunk(compiled.script) };
+}
 
 export const compileLoader = (): Promise<Compiled> => compile(['./web/app/loader/loader.ts']);

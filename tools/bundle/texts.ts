@@ -15,28 +15,43 @@ const lateFolders = [
   'widgets/files',
 ];
 
-function textsIn(language: Language): { early: Bundle; late: Bundle; lessons: Record<string, Bundle> } {
+/** Nor does a figure need these of a lesson's texts. */
+const proseKeys = ['intro', 'why'];
+
+const keeping = (bundle: Bundle, keeps: (key: string) => boolean): Bundle =>
+  Object.fromEntries(Object.entries(bundle).filter(([key]) => keeps(key)));
+
+/** For each script that brings any, its bundles by their ids. */
+function textsIn(language: Language): Record<string, Record<string, Bundle>> {
   const late: Bundle = Object.assign(
     {},
     ...lateFolders.map((folder) => collectBundles(`web/${folder}`, language).shared),
   );
   const { shared, ...lessons } = collectBundles('web', language);
-  const early = Object.fromEntries(Object.entries(shared).filter(([key]) => !Object.hasOwn(late, key)));
-  return { early, late, lessons };
+  const ofLessons = (ids: string[], isProse: boolean): Record<string, Bundle> =>
+    Object.fromEntries(
+      ids.map((id) => [id, keeping(lessons[id], (key) => proseKeys.includes(key) === isProse)]),
+    );
+  return {
+    main: { shared: keeping(shared, (key) => !Object.hasOwn(late, key)) },
+    ...Object.fromEntries(Object.entries(order).map(([chapter, ids]) => [chapter, ofLessons(ids, false)])),
+    rest: { ...ofLessons(Object.values(order).flat(), true), shared: late },
+  };
 }
 
-/** Each script after the texts that it needs, so that the loader can stop at any of them. */
-export function withTexts(scripts: Map<string, string>): Piece[][] {
-  const texts = languages.map((language) => ({ language, ...textsIn(language) }));
-  return [...scripts].map(([name, script]) => {
-    const tooEarly = name !== 'rest' && Object.keys(texts[0].late).find((key) => script.includes(`"${key}"`));
+/** By each script's name, the texts that it needs and then the script, as the loader unpacks in order. */
+export function withTexts(scripts: Map<string, string>): Record<string, Piece[]> {
+  const texts = languages.map((language) => ({ language, byScript: textsIn(language) }));
+  const lateKeys = [...Object.keys(texts[0].byScript.rest.shared), ...proseKeys];
+  const entries = [...scripts].map(([name, script]): [string, Piece[]] => {
+    const isNamed = (key: string): boolean => [...'"`'].some((quote) => script.includes(quote + key + quote));
+    const tooEarly = name !== 'rest' && lateKeys.find(isNamed);
     if (tooEarly)
       throw new BuildError(`The script '${name}' reads the text '${tooEarly}', which comes after it.`);
-    const own = texts.map(({ language, early, late, lessons }): Piece => {
-      const bundles = Object.fromEntries((order[name] ?? []).map((id) => [id, lessons[id]]));
-      const shared = { main: early, rest: late }[name];
-      return [`${language}/${name}`, JSON.stringify({ ...bundles, shared })];
-    });
-    return [...own, [`script/${name}`, script]];
+    const own = texts
+      .filter(({ byScript }) => byScript[name])
+      .map(({ language, byScript }): Piece => [`${language}/${name}`, JSON.stringify(byScript[name])]);
+    return [name, [...own, [`script/${name}`, script]]];
   });
+  return Object.fromEntries(entries);
 }

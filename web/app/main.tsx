@@ -28,9 +28,9 @@ function firstFrame(): Promise<unknown> {
 
 /** In short tasks, as the figure can already be dragged. */
 async function loadTheRest(sb: Splinebook): Promise<void> {
-  for (const name of [...Object.keys(order), 'rest']) {
+  for (const name of ['common', ...Object.keys(order), 'rest']) {
     await pause();
-    await loader.runUpTo(name);
+    await loader.run(name);
   }
   arrived.rest?.addFileCalls(sb);
   await pause();
@@ -50,7 +50,7 @@ async function start(): Promise<void> {
   const chapter = chapterOf(route.value.page);
   const [sb] = await Promise.all([
     load().catch(() => undefined),
-    chapter && loader.runUpTo(chapter),
+    chapter && loader.run('common').then(() => loader.run(chapter)),
     loader.fonts,
   ]);
   const root = document.getElementById('app');

@@ -4,6 +4,8 @@ type Bytes = Uint8Array<ArrayBuffer>;
 
 /** The named pieces of one compressed stream, which is unpacked only as far as is asked. */
 export class Archive {
+  private element: HTMLElement | null;
+  private readonly lengths: Record<string, number>;
   /** The names and lengths of the pieces still packed. */
   private readonly packed: [string, number][];
   private reader?: ReadableStreamDefaultReader<Uint8Array>;
@@ -11,16 +13,18 @@ export class Archive {
 
   /** What it unpacks goes to `pieces`. */
   constructor(
-    private element: HTMLElement | null,
+    id: string,
     private readonly unpack: (packed: ReadableStream<Bytes>) => ReadableStream<Uint8Array>,
     private readonly pieces: Map<string, Bytes>,
   ) {
-    element?.remove();
-    this.packed = Object.entries(JSON.parse(element?.dataset.pieces ?? ''));
+    this.element = document.getElementById(`packed-${id}`);
+    this.element?.remove();
+    this.lengths = JSON.parse(this.element?.dataset.pieces ?? '');
+    this.packed = Object.entries(this.lengths);
   }
 
-  get names(): string[] {
-    return this.packed.map(([name]) => name);
+  holds(name: string): boolean {
+    return name in this.lengths;
   }
 
   private next(): Promise<ReadableStreamReadResult<Uint8Array>> {
@@ -54,13 +58,13 @@ export class Archive {
   }
 
   /** One call at a time. */
-  async take(wanted: string): Promise<Uint8Array> {
-    for (const [name, length] of this.packed.splice(0, this.names.indexOf(wanted) + 1))
+  async take(wanted: string): Promise<Uint8Array | undefined> {
+    const count = this.packed.findIndex(([name]) => name === wanted) + 1;
+    for (const [name, length] of this.packed.splice(0, count))
       this.pieces.set(name, await this.read(length));
     // The checksum comes at the very end.
     if (this.packed.length === 0) while (!(await this.next()).done);
     const piece = this.pieces.get(wanted);
-    if (!piece) throw new Error(`There is no piece '${wanted}'.`);
     this.pieces.delete(wanted);
     return piece;
   }

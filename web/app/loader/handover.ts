@@ -4,8 +4,8 @@ export interface Loader {
   pieces: Map<string, Uint8Array<ArrayBuffer>>;
   /** Takes a piece, and unpacks all before it. */
   text(name: string): Promise<string>;
-  /** Runs the app's scripts in their order, as far as that of a chapter, or `rest`. */
-  runUpTo(name: string): Promise<void>;
+  /** Runs one of the app's scripts, once. A chapter needs `common` before it, and `rest` needs them all. */
+  run(name: string): Promise<void>;
   /** The canvas's fonts. */
   fonts: Promise<unknown>;
 }

@@ -29,32 +29,35 @@ const fonts = Promise.allSettled(
 async function runApp(): Promise<void> {
   const pieces: Loader['pieces'] = new Map();
   // The browser's own gzip is ten times quicker, and xz keeps the file small.
-  const first = new Archive(
-    document.getElementById('packed-gzip'),
-    (packed) => packed.pipeThrough(new DecompressionStream('gzip')),
-    pieces,
-  );
-  const later = new Archive(document.getElementById('packed-xz'), (xz) => new XzReadableStream(xz), pieces);
-  const scripts = [...first.names, ...later.names].filter((name) => name.startsWith('script/'));
+  const archives = [
+    ...['first', 'lessons'].map(
+      (id) => new Archive(id, (gzip) => gzip.pipeThrough(new DecompressionStream('gzip')), pieces),
+    ),
+    new Archive('later', (xz) => new XzReadableStream(xz), pieces),
+  ];
+  const begun = new Set<string>();
   const loader: Loader = {
     pieces,
     fonts,
-    text: (name) =>
-      (first.names.includes(name) ? first : later)
-        .take(name)
-        .then((bytes) => new TextDecoder().decode(bytes), giveUp),
-    async runUpTo(last) {
-      for (const name of scripts.splice(0, scripts.indexOf(`script/${last}`) + 1)) {
-        const script: AppScript = Object.assign(document.createElement('script'), { loader });
-        script.text = await loader.text(name);
-        document.body.append(script);
-        script.remove();
-        // The checksum is still far off, but the policy refuses a damaged script by its hash.
-        if (!script.hasRun) await giveUp();
-      }
+    async text(name) {
+      const bytes = await archives
+        .find((archive) => archive.holds(name))
+        ?.take(name)
+        .catch(() => undefined);
+      return bytes ? new TextDecoder().decode(bytes) : giveUp();
+    },
+    async run(name) {
+      if (begun.has(name)) return;
+      begun.add(name);
+      const script: AppScript = Object.assign(document.createElement('script'), { loader });
+      script.text = await loader.text(`script/${name}`);
+      document.body.append(script);
+      script.remove();
+      // The checksum may still be far off, but the policy refuses a damaged script by its hash.
+      if (!script.hasRun) await giveUp();
     },
   };
-  await loader.runUpTo('main');
+  await loader.run('main');
 }
 
 // The packed pieces follow this script, so a file that was cut short still says so.

@@ -9,7 +9,7 @@ function read(language: Language): Texts[Language] {
   for (const [name, bytes] of loader.pieces) {
     if (!name.startsWith(`${language}/`)) continue;
     const bundles: Texts[Language] = JSON.parse(new TextDecoder().decode(bytes));
-    // In place, as translators hold on to the shared bundle, of which `rest` brings more.
+    // In place, as translators hold on to their bundles, of which `rest` brings more.
     for (const [id, bundle] of Object.entries(bundles))
       parsed[language][id] = Object.assign(parsed[language][id] ?? {}, bundle);
     loader.pieces.delete(name);
