@@ -99,7 +99,8 @@ async function commonModules(): Promise<string[]> {
   const { files } = await compile(chapters.flat().map((path) => `./${path}`));
   const reached = chapters.map((starts) => {
     const found = new Set(starts);
-    for (const path of found) for (const next of files[path].imports) if (!next.external) found.add(next.path);
+    for (const path of found)
+      for (const next of files[path].imports) if (!next.external) found.add(next.path);
     return found;
   });
   const isCommon = (path: string): boolean => reached.filter((found) => found.has(path)).length > 1;

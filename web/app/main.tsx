@@ -6,6 +6,7 @@ import { installTypesetter } from '../widgets/text/typesetter.ts';
 import { App } from './app.tsx';
 import { arrived, rest } from './arrivals.ts';
 import { applyPalette, followPointer } from './lighting.ts';
+import { encodePayload } from './link-codec.ts';
 import { loader } from './loader/handover.ts';
 import { followAddress, route } from './route.ts';
 
@@ -41,6 +42,8 @@ async function loadTheRest(sb: Splinebook): Promise<void> {
   await pause();
   installTypesetter(typesetter);
   await pause();
+  // The first link to be written builds the compressor's tables, which would hold up a step or a drag.
+  encodePayload(order);
   rest.value = arrived.rest;
 }
 

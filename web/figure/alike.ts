@@ -8,10 +8,8 @@ function listsAlike(a: unknown[], b: unknown[], anyFunction: boolean): boolean {
 function recordsAlike(a: object, b: object, anyFunction: boolean): boolean {
   if (Object.getPrototypeOf(a) !== Object.prototype || Object.getPrototypeOf(b) !== Object.prototype)
     return false;
-  for (const key of Object.keys(a))
-    if (!alike(Reflect.get(a, key), Reflect.get(b, key), anyFunction)) return false;
-  for (const key of Object.keys(b))
-    if (Reflect.get(a, key) === undefined && Reflect.get(b, key) !== undefined) return false;
+  for (const key in a) if (!alike(Reflect.get(a, key), Reflect.get(b, key), anyFunction)) return false;
+  for (const key in b) if (!Object.hasOwn(a, key) && Reflect.get(b, key) !== undefined) return false;
   return true;
 }
 

@@ -57,12 +57,15 @@ export function tintOf(shade: number, palette: Palette): number {
   return Math.max(0, Math.min(1, isDark ? 0.48 - 0.33 * shade : 0.13 + 0.55 * shade));
 }
 
-/** A mark's colour as #rrggbb. */
-export function colourOf({ colour, shade }: { colour: Colour; shade?: number }, palette: Palette): string {
-  if (shade === undefined) return palette[colour];
+function shadedColour(colour: Colour, shade: number, palette: Palette): string {
   const [tint, tone] = [tintOf(shade, palette), channels(palette[colour])];
   const mixed = channels(palette.paper).map((paper, i) => Math.round(paper + tint * (tone[i] - paper)));
   return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** A mark's colour as #rrggbb. */
+export function colourOf({ colour, shade }: { colour: Colour; shade?: number }, palette: Palette): string {
+  return shade === undefined ? palette[colour] : shadedColour(colour, shade, palette);
 }
 
 const series: Tone[] = ['blue', 'orange', 'green', 'violet', 'teal', 'red'];

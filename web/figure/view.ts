@@ -2,6 +2,7 @@
 import type { Point } from '../library/index.ts';
 import { type Camera, screenAxes } from './camera.ts';
 import type { PlotSpec, ViewSpec } from './panel.ts';
+import { type Projection, projectOne } from './projection.ts';
 
 export type Pixel = [number, number];
 
@@ -15,6 +16,7 @@ export interface View extends Size {
   camera?: Camera;
   /** Pixels to a unit, across and up. */
   scale: [number, number];
+  projection: Projection;
   project(point: Point): Pixel;
   /** In space, the point is taken in the plane through `near` that faces the viewer. */
   unproject(pixel: Pixel, near?: Point): Point;
@@ -51,41 +53,51 @@ function plotView(spec: PlotSpec, size: Size, headed: boolean): View {
   const [right, top, bottom] = [26, headed ? 32 : 14, size.height - (spec.footer ?? 26)];
   const across = Math.max(1, size.width - left - right) / (spec.x[1] - spec.x[0] || 1);
   const up = Math.max(1, bottom - top) / (spec.y[1] - spec.y[0] || 1);
+  const projection = {
+    origin: [spec.x[0], spec.y[0], 0],
+    left,
+    top: bottom,
+    across: [across, 0],
+    down: [0, -up, 0],
+    towards: [0, 0, 0],
+  };
   return {
     ...size,
     spec,
     scale: [across, up],
-    project: (point) => [left + (point[0] - spec.x[0]) * across, bottom - (point[1] - spec.y[0]) * up],
+    projection,
+    project: (point) => projectOne(projection, point),
     unproject: ([x, y]) => [spec.x[0] + (x - left) / across, spec.y[0] + (bottom - y) / up],
   };
 }
+
+const PLANE_AXES = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 function cameraView(spec: ViewSpec, camera: Camera, size: Size): View {
   const { width, height } = size;
   const margin = Math.min(46, 0.13 * Math.min(width, height));
   const scale = Math.min((width - 2.2 * margin) / camera.size[0], (height - 2 * margin) / camera.size[1]);
   const flat = spec.kind === 'plane';
-  const [right, up] = flat
-    ? [
-        [1, 0, 0],
-        [0, 1, 0],
-      ]
-    : screenAxes(camera);
-  const [cx, cy, cz] = camera.centre;
-  function project(point: Point): Pixel {
-    const x = point[0] - cx;
-    const y = point[1] - cy;
-    const z = point.length > 2 ? point[2] - cz : -cz;
-    return [
-      width / 2 + scale * (x * right[0] + y * right[1]),
-      height / 2 - scale * (x * up[0] + y * up[1] + z * up[2]),
-    ];
-  }
+  const [right, up, towards] = flat ? PLANE_AXES : screenAxes(camera);
+  const [cx, cy] = camera.centre;
+  const projection = {
+    origin: camera.centre,
+    left: width / 2,
+    top: height / 2,
+    across: right.map((part) => scale * part),
+    down: up.map((part) => -scale * part),
+    towards: towards.map((part) => scale * part),
+  };
+  const project = (point: Point): Pixel => projectOne(projection, point);
   function unproject([x, y]: Pixel, near: Point = flat ? [cx, cy] : camera.centre): Point {
     const [fromX, fromY] = project(near);
     return near.map((value, axis) => value + ((x - fromX) * right[axis] + (fromY - y) * up[axis]) / scale);
   }
-  return { ...size, spec, camera, scale: [scale, scale], project, unproject };
+  return { ...size, spec, camera, scale: [scale, scale], projection, project, unproject };
 }
 
 /** Every view but a plot needs a camera. `headed` leaves a plot room for its title. */

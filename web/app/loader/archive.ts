@@ -60,8 +60,7 @@ export class Archive {
   /** One call at a time. */
   async take(wanted: string): Promise<Uint8Array | undefined> {
     const count = this.packed.findIndex(([name]) => name === wanted) + 1;
-    for (const [name, length] of this.packed.splice(0, count))
-      this.pieces.set(name, await this.read(length));
+    for (const [name, length] of this.packed.splice(0, count)) this.pieces.set(name, await this.read(length));
     // The checksum comes at the very end.
     if (this.packed.length === 0) while (!(await this.next()).done);
     const piece = this.pieces.get(wanted);

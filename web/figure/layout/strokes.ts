@@ -1,14 +1,8 @@
 // Lines, arrows, curves and circles as marks.
 import { type Point, type Splinebook, SplinebookError } from '../../library/index.ts';
 import { type Mark, type PathMark, pathMark } from '../marks.ts';
-import {
-  type CircleShape,
-  type CurveShape,
-  type LineShape,
-  rows,
-  type Stroke,
-  type Style,
-} from '../shapes.ts';
+import { type Polyline, PROJECTED, projectAll, X, Y } from '../projection.ts';
+import type { CircleShape, CurveShape, LineShape, Stroke, Style } from '../shapes.ts';
 import type { DepthMap } from '../surface/hiding.ts';
 import type { View } from '../view.ts';
 import { clipPath } from './clip.ts';
@@ -38,18 +32,19 @@ function stroked(
   });
 }
 
-function projected(points: Point[], view: View): number[] {
-  const flat: number[] = [];
-  for (let i = 0; i < points.length; i++) {
-    const pixel = view.project(points[i]);
-    if (Number.isFinite(pixel[0] + pixel[1])) flat.push(pixel[0], pixel[1]);
-    else flat.push(Number.NaN, Number.NaN);
+function pixelsOf(line: Polyline, view: View): number[] {
+  const places = projectAll(view.projection, line);
+  const pixels = new Array<number>((2 * places.length) / PROJECTED);
+  for (let at = 0, i = 0; at < places.length; at += PROJECTED, i += 2) {
+    const isGap = !Number.isFinite(places[at + X] + places[at + Y]);
+    pixels[i] = isGap ? Number.NaN : places[at + X];
+    pixels[i + 1] = isGap ? Number.NaN : places[at + Y];
   }
-  return flat;
+  return pixels;
 }
 
 function polylineMarks(
-  points: Point[],
+  line: Polyline,
   shape: LineShape | CurveShape,
   usualWidth: number,
   view: View,
@@ -57,8 +52,9 @@ function polylineMarks(
 ): Mark[] {
   const closed = shape.kind === 'line' && shape.closed;
   if (!depths || shape.through || shape.fill)
-    return [stroked(projected(points, view), shape, usualWidth, view, closed)];
-  const { seen, hidden } = depths.split(closed ? [...points, points[0]] : points);
+    return [stroked(pixelsOf(line, view), shape, usualWidth, view, closed)];
+  const whole = closed ? [...shape.points, shape.points[0]] : line;
+  const { seen, hidden } = depths.split(projectAll(view.projection, whole));
   const marks = seen.length > 0 ? [stroked(seen, shape, usualWidth, view)] : [];
   if (hidden.length === 0) return marks;
   const faint = { ...shape, opacity: HIDDEN_OPACITY * (shape.opacity ?? 1) };
@@ -67,7 +63,7 @@ function polylineMarks(
 
 export function lineMarks(shape: LineShape, view: View, depths?: DepthMap): Mark[] {
   if (!shape.arrow) return polylineMarks(shape.points, shape, 1.75, view, depths);
-  const points = projected(shape.points, view);
+  const points = pixelsOf(shape.points, view);
   const [fromX, fromY, x, y] = points.slice(-4);
   const length = Math.hypot(x - fromX, y - fromY);
   if (!(length > 1)) return [];
@@ -79,21 +75,33 @@ export function lineMarks(shape: LineShape, view: View, depths?: DepthMap): Mark
   return [stroked(points, shape, 1.75, view), stroked(tip, { ...shape, width: 0, fill: 1 }, 0, view, true)];
 }
 
+function windowOf(view: View): [left: number, bottom: number, right: number, top: number] {
+  const low = view.unproject([0, view.height]);
+  const high = view.unproject([view.width, 0]);
+  return [low[0], low[1], high[0], high[1]];
+}
+
+/** The most by which a coordinate differs from the first point's. */
+function reachOf(points: Point[]): number {
+  let reach = 0;
+  for (let i = 1; i < points.length; i++)
+    for (let axis = 0; axis < points[0].length; axis++)
+      reach = Math.max(reach, Math.abs(points[i][axis] - points[0][axis]));
+  return reach;
+}
+
 export function curveMarks(shape: CurveShape, view: View, sb: Splinebook, depths?: DepthMap): Mark[] {
-  const [[left, bottom], [right, top]] = [view.unproject([0, view.height]), view.unproject([view.width, 0])];
   const inSpace = view.spec.kind === 'space';
-  const window = inSpace ? undefined : ([left, bottom, right, top] as const);
-  // In space no window limits the work, so a curve far larger than the view is drawn more coarsely.
+  const window = inSpace ? undefined : windowOf(view);
   const { points } = shape.curve;
-  const reach = (most: number, point: Point): number =>
-    Math.max(most, ...point.map((value, axis) => Math.abs(value - points[0][axis])));
-  const finest = inSpace ? 1e-7 * points.reduce(reach, 0) : 0;
+  // In space no window limits the work, so a curve far larger than the view is drawn more coarsely.
+  const finest = inSpace ? 1e-7 * reachOf(points) : 0;
   try {
     const flat = sb.tessellate(shape.curve, Math.max(finest, TOLERANCE_IN_PIXELS / Math.max(...view.scale)), {
       range: shape.range,
       window,
     });
-    return polylineMarks(rows(flat, shape.curve.points[0].length), shape, 3, view, depths);
+    return polylineMarks({ flat, dimension: points[0].length }, shape, 3, view, depths);
   } catch (error) {
     // Zoomed far into a space curve, the polyline can pass the core's limit; the rest still draws.
     if (error instanceof SplinebookError && error.code === 'too-large') return [];

@@ -103,16 +103,13 @@ function stampFor(
   const colour = palette[mark.colour];
   const { paper } = palette;
   const kept = stamps.get(runs) ?? [];
-  const found = kept.find(
-    (stamp) =>
-      stamp.size === mark.size &&
-      stamp.colour === colour &&
-      stamp.paper === paper &&
-      stamp.pixels === pixels &&
-      stamp.coats === coats,
-  );
-  const stamp = found ?? cutStamp({ ...mark, runs }, coats, colour, paper, pixels);
-  if (stamp && !found) stamps.set(runs, [stamp, ...kept].slice(0, STAMPS_A_LABEL));
+  for (let i = 0; i < kept.length; i++) {
+    const stamp = kept[i];
+    const isSameInk = stamp.colour === colour && stamp.paper === paper && stamp.coats === coats;
+    if (isSameInk && stamp.size === mark.size && stamp.pixels === pixels) return stamp;
+  }
+  const stamp = cutStamp({ ...mark, runs }, coats, colour, paper, pixels);
+  if (stamp) stamps.set(runs, [stamp, ...kept].slice(0, STAMPS_A_LABEL));
   return stamp;
 }
 

@@ -1,20 +1,18 @@
 // Meshes as flat-shaded polygons, the furthest first: for vector export, and where WebGL is missing.
 import { type PathMark, pathMark } from '../marks.ts';
+import { DEPTH, X, Y } from '../projection.ts';
 import type { MeshShape } from '../shapes.ts';
 import type { View } from '../view.ts';
 import {
   ACROSS,
   ALONG,
   BACK_SHADE,
-  DEPTH,
   FRONT_SHADE,
   litMesh,
   RULING_SHADE,
   STRIDE,
   STRIPE,
   STRIPE_SHADE,
-  X,
-  Y,
 } from './lighting.ts';
 
 /** One vertex of a lit mesh. */

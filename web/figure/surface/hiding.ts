@@ -2,9 +2,9 @@
 
 import type { Point } from '../../library/index.ts';
 import { alike } from '../alike.ts';
-import { type Camera, screenAxes } from '../camera.ts';
+import { DEPTH, PROJECTED, projectAll, X, Y } from '../projection.ts';
 import type { View } from '../view.ts';
-import { DEPTH, isSolid, type LitMesh, STRIDE, X, Y } from './lighting.ts';
+import { isSolid, type LitMesh, STRIDE } from './lighting.ts';
 
 /** In pixels. A line on the surface, a little behind its facets, must still be seen. */
 const CELL = 6;
@@ -69,26 +69,15 @@ export class DepthMap {
   readonly columns: number;
   readonly rows: number;
   readonly depths: Float32Array;
-  private readonly towards: Point;
 
   constructor(
     private readonly view: View,
-    private readonly camera: Camera,
     /** The view's last map, whose memory this one takes over. */
     last?: DepthMap,
   ) {
     this.columns = Math.ceil(view.width / CELL) + 1;
     this.rows = Math.ceil(view.height / CELL) + 1;
     this.depths = (last?.depths ?? new Float32Array(this.columns * this.rows)).fill(-Infinity);
-    this.towards = screenAxes(camera)[2];
-  }
-
-  private depthOf(point: Point): number {
-    const { towards } = this;
-    const { centre } = this.camera;
-    let depth = 0;
-    for (let axis = 0; axis < 3; axis++) depth += towards[axis] * ((point[axis] ?? 0) - centre[axis]);
-    return depth * this.view.scale[0];
   }
 
   private covers(x: number, y: number, depth: number): boolean {
@@ -103,47 +92,50 @@ export class DepthMap {
   }
 
   hides(point: Point): boolean {
-    const pixel = this.view.project(point);
-    return this.covers(pixel[0], pixel[1], this.depthOf(point));
+    const place = projectAll(this.view.projection, [point]);
+    return this.covers(place[X], place[Y], place[DEPTH]);
   }
 
-  /** The pixels of a polyline's parts that are seen, and of those that are hidden. NaN parts the pieces. */
-  split(points: Point[]): { seen: number[]; hidden: number[] } {
+  /** The pixels of a projected polyline's parts that are seen, and of those hidden. NaN parts the pieces. */
+  split(line: Float64Array): { seen: number[]; hidden: number[] } {
     const seen: number[] = [];
     const hidden: number[] = [];
     let pen: number[] | undefined;
-    let [x, y, depth] = [Number.NaN, Number.NaN, Number.NaN];
-    for (let i = 0; i < points.length; i++) {
-      const end = this.view.project(points[i]);
-      const endDepth = this.depthOf(points[i]);
-      const dx = end[0] - x;
-      const dy = end[1] - y;
+    for (let at = 0, next = PROJECTED; next < line.length; at = next, next += PROJECTED) {
+      const x = line[at + X];
+      const y = line[at + Y];
+      const dx = line[next + X] - x;
+      const dy = line[next + Y] - y;
+      const depth = line[at + DEPTH];
+      const rise = line[next + DEPTH] - depth;
       const length = Math.sqrt(dx * dx + dy * dy);
-      const pieces = Number.isFinite(length) ? Math.min(MOST_PIECES, Math.floor(length / CELL) + 1) : 0;
+      if (!Number.isFinite(length)) {
+        pen = undefined;
+        continue;
+      }
+      const pieces = Math.min(MOST_PIECES, Math.floor(length / CELL) + 1);
       for (let k = 0; k < pieces; k++) {
         const middle = (k + 0.5) / pieces;
-        const isHidden = this.covers(x + middle * dx, y + middle * dy, depth + middle * (endDepth - depth));
-        const part = isHidden ? hidden : seen;
-        if (part === pen) continue;
-        const turn = [x + (k / pieces) * dx, y + (k / pieces) * dy];
-        pen?.push(...turn);
-        pen = part;
-        if (pen.length > 0) pen.push(Number.NaN, Number.NaN);
-        pen.push(...turn);
+        const part = this.covers(x + middle * dx, y + middle * dy, depth + middle * rise) ? hidden : seen;
+        if (part !== pen) pen = changePen(pen, part, x + (k / pieces) * dx, y + (k / pieces) * dy);
       }
-      if (pieces === 0) pen = undefined;
-      pen?.push(end[0], end[1]);
-      x = end[0];
-      y = end[1];
-      depth = endDepth;
+      pen?.push(line[next + X], line[next + Y]);
     }
     return { seen, hidden };
   }
 }
 
+/** Ends the piece that `from` is drawing at (x, y), and begins one of `to` there. */
+function changePen(from: number[] | undefined, to: number[], x: number, y: number): number[] {
+  from?.push(x, y);
+  if (to.length > 0) to.push(Number.NaN, Number.NaN);
+  to.push(x, y);
+  return to;
+}
+
 function mapOf(solid: LitMesh[], view: View, last?: DepthMap): DepthMap | undefined {
   if (solid.length === 0 || !view.camera) return undefined;
-  const map = new DepthMap(view, view.camera, last);
+  const map = new DepthMap(view, last);
   let tries = MOST_TRIES_PER_CELL * map.depths.length;
   for (const { vertices, facets } of solid) {
     for (let at = 0; at < facets.length; at += 4) {

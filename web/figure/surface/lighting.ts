@@ -1,14 +1,13 @@
 // Projects and lights a skin's vertices, once for WebGL, the flat facets and the hiding of lines alike.
 
 import { screenAxes } from '../camera.ts';
+import { DEPTH, X, Y } from '../projection.ts';
 import type { MeshShape } from '../shapes.ts';
 import type { View } from '../view.ts';
 import type { Detail, Skin } from './skin.ts';
 
-/** The places of a vertex's numbers. Depth is in pixels and grows towards the viewer. */
-export const [X, Y, DEPTH, FRONT_SHADE, BACK_SHADE, STRIPE, ACROSS, ALONG, STRIDE] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8,
-];
+/** The places of a vertex's numbers, after those of its projection. */
+export const [FRONT_SHADE, BACK_SHADE, STRIPE, ACROSS, ALONG, STRIDE] = [3, 4, 5, 6, 7, 8];
 
 /** A zebra's dark stripes lie where the fractional part of STRIPE is below one half. */
 export const STRIPE_SHADE = 0.85;

@@ -43,28 +43,45 @@ export function putPoints(heap: Heap, points: Point[]): PointBlock {
   return block;
 }
 
-/** A list of the wrong length is not copied: the core refuses it by its count. */
-function copyList(heap: Heap, values: unknown, expected: number): [Address, number] {
-  const fits = isList(values) && values.length === expected && expected <= 2 * limits.points;
-  return fits ? [heap.putDoubles(values), expected] : [heap.doubles(0), -1];
+export interface ListBlock {
+  address: Address;
+  count: number;
 }
 
-function defaultKnots(heap: Heap, degree: number, count: number): [Address, number] {
+export const NO_LIST: ListBlock = { address: 0, count: 0 };
+
+/** A list of the wrong length is not copied. It gets the count -1, which the core refuses in its order. */
+export function copyList(heap: Heap, values: unknown, expected: number): ListBlock {
+  const fits = isList(values) && values.length === expected && expected <= 2 * limits.points;
+  return fits
+    ? { address: heap.putDoubles(values), count: expected }
+    : { address: heap.doubles(0), count: -1 };
+}
+
+/** The knots as given, or else clamped and uniform. */
+export function copyKnots(heap: Heap, knots: unknown, degree: number, count: number): ListBlock {
+  if (knots != null) return copyList(heap, knots, count + degree + 1);
   const size = degree <= limits.degree && count <= limits.points ? count + degree + 1 : 0;
   const address = heap.doubles(size);
-  return [address, heap.c.sb_uniform_knots(degree, count, 1, address) === 0 ? size : -1];
+  return { address, count: heap.c.sb_uniform_knots(degree, count, 1, address) === 0 ? size : -1 };
 }
 
 /** Copies and validates a curve. */
 export function putCurve(heap: Heap, curve: Curve): CurveBlock {
   const { address: points, count, dimension } = copyPoints(heap, curve?.points);
   const degree = whole(curve?.degree);
-  const [knots, knotCount] =
-    curve?.knots == null
-      ? defaultKnots(heap, degree, count)
-      : copyList(heap, curve.knots, count + degree + 1);
-  const [weights, weightCount] = curve?.weights == null ? [0, 0] : copyList(heap, curve.weights, count);
-  const address = heap.putInts([degree, dimension, count, knotCount, weightCount, points, knots, weights]);
+  const { address: knots, count: knotCount } = copyKnots(heap, curve?.knots, degree, count);
+  const weights = curve?.weights == null ? NO_LIST : copyList(heap, curve.weights, count);
+  const address = heap.putInts([
+    degree,
+    dimension,
+    count,
+    knotCount,
+    weights.count,
+    points,
+    knots,
+    weights.address,
+  ]);
   const where = heap.ints();
   const status = heap.c.sb_curve_check(address, where);
   if (status !== 0 && knotCount < 0 && heap.text(heap.c.sb_status_code(status)) === 'bad-knots') {

@@ -1,7 +1,7 @@
 // A spline piece by piece: single basis functions, polynomials, joints.
 import type { Core } from '../core/core.ts';
 import { type Address, type Heap, isList, real, whole } from '../core/heap.ts';
-import { checkRows, putCurve } from '../core/marshal.ts';
+import { checkRows, putCurve, readFlat } from '../core/marshal.ts';
 import { limits } from '../limits.ts';
 import type { Curve, Point } from '../types.ts';
 
@@ -29,9 +29,10 @@ export interface SpanJoint {
 }
 
 /** Too long a list is not copied: the core refuses it by its degree. */
-function putOwnKnots(heap: Heap, knots: number[]): [address: Address, degree: number] {
+function putOwnKnots(heap: Heap, knots: number[]): { address: Address; degree: number } {
   const count = isList(knots) ? knots.length : 0;
-  return [heap.putDoubles(count > 0 && count <= limits.degree + 2 ? knots : []), whole(count - 2)];
+  const address = heap.putDoubles(count > 0 && count <= limits.degree + 2 ? knots : []);
+  return { address, degree: whole(count - 2) };
 }
 
 export function pieceCalls(core: Core) {
@@ -39,35 +40,34 @@ export function pieceCalls(core: Core) {
   function basisTerms(knots: number[], u: number, { order = 0, fromLeft = false } = {}): BasisTerms {
     return core((c, heap) => {
       const out = heap.doubles(5);
-      heap.check(
-        c.sb_basis_recurrence(...putOwnKnots(heap, knots), whole(order), real(u), Number(fromLeft), out),
-      );
-      const [value, ...terms] = heap.numbers(out, 5);
-      return { value, factors: terms.slice(0, 2), parents: terms.slice(2) };
+      const { address, degree } = putOwnKnots(heap, knots);
+      heap.check(c.sb_basis_recurrence(address, degree, whole(order), real(u), Number(fromLeft), out));
+      const terms = heap.numbers(out, 5);
+      return { value: terms[0], factors: terms.slice(1, 3), parents: terms.slice(3) };
     });
   }
 
   /** The same function on each non-empty span of its support. */
   function basisPieces(knots: number[], { order = 0, samples = 16 } = {}): BasisPiece[] {
     return core((c, heap) => {
-      const [address, degree] = putOwnKnots(heap, knots);
+      const { address, degree } = putOwnKnots(heap, knots);
       checkRows(whole(samples) * (Math.max(degree, 0) + 1));
       const [graph, coefficients] = [heap.doubles(4 * whole(samples)), heap.doubles(limits.degree + 1)];
       // Checks the knots even where they leave no piece.
       heap.check(c.sb_basis_recurrence(address, degree, whole(order), 0, 0, coefficients));
-      return Array.from({ length: degree + 1 }).flatMap((_, piece): BasisPiece[] => {
-        if (knots[piece] === knots[piece + 1]) return [];
+      const pieces: BasisPiece[] = [];
+      for (let piece = 0; piece <= degree; piece++) {
+        if (knots[piece] === knots[piece + 1]) continue;
         heap.check(
           c.sb_basis_piece(address, degree, whole(order), piece, whole(samples), graph, coefficients),
         );
-        return [
-          {
-            range: [knots[piece], knots[piece + 1]],
-            coefficients: heap.numbers(coefficients, degree + 1),
-            graph: heap.doubleView(graph, 4 * samples).slice(),
-          },
-        ];
-      });
+        pieces.push({
+          range: [knots[piece], knots[piece + 1]],
+          coefficients: heap.numbers(coefficients, degree + 1),
+          graph: readFlat(heap, graph, 4 * samples),
+        });
+      }
+      return pieces;
     });
   }
 

@@ -1,6 +1,16 @@
 import type { Core } from '../core/core.ts';
 import { type Address, type Heap, isList, real, whole } from '../core/heap.ts';
-import { curveBuffer, enumValue, putCurve, putPoints, readCurve, readFlat } from '../core/marshal.ts';
+import {
+  copyKnots,
+  copyList,
+  curveBuffer,
+  enumValue,
+  NO_LIST,
+  putCurve,
+  putPoints,
+  readCurve,
+  readFlat,
+} from '../core/marshal.ts';
 import { SplinebookError } from '../error.ts';
 import { limits } from '../limits.ts';
 import type { Curve, KnottedCurve, Point, Surface } from '../types.ts';
@@ -36,32 +46,22 @@ function joined(rows: unknown, count: number, length: number): unknown[] | undef
   return items;
 }
 
-/** What is not a list of the right length gets the count -1, which the core refuses in its order. */
-function putNumbers(heap: Heap, values: unknown, count: number): [Address, number] {
-  return isList(values) && values.length === count ? [heap.putDoubles(values), count] : [heap.doubles(0), -1];
-}
-
-function putKnots(heap: Heap, knots: unknown, degree: number, count: number): [Address, number] {
-  const size = count + degree + 1;
-  if (knots != null) return putNumbers(heap, knots, size);
-  const address = heap.doubles(size);
-  return [address, heap.c.sb_uniform_knots(degree, count, 1, address) === 0 ? size : -1];
-}
-
 /** Copies and validates a surface. `address` is that of an sb_surface. */
 function putSurface(heap: Heap, surface: Surface): { address: Address; dimension: number; longer: number } {
   const rows = isList(surface?.points) ? surface.points : [];
-  const [countU, countV] = [rows.length, isList(rows[0]) ? rows[0].length : 0].map(whole);
-  const [degreeU, degreeV] = [surface?.degreeU, surface?.degreeV].map(whole);
+  const countU = whole(rows.length);
+  const countV = whole(isList(rows[0]) ? rows[0].length : 0);
+  const degreeU = whole(surface?.degreeU);
+  const degreeV = whole(surface?.degreeV);
   const where = heap.ints();
-  function checked(dimension: number, ...arrays: number[]): Address {
-    const address = heap.putInts([degreeU, degreeV, dimension, countU, countV, ...arrays]);
+  function checked(dimension = 0, points = 0, us = NO_LIST, vs = NO_LIST, weights = NO_LIST): Address {
+    const sizes = [degreeU, degreeV, dimension, countU, countV, us.count, vs.count, weights.count];
+    const address = heap.putInts(sizes.concat(points, us.address, vs.address, weights.address));
     heap.checkAt(heap.c.sb_surface_check(address, where), where);
     return address;
   }
   // The core refuses these by their sizes alone, before anything is copied.
-  if (countU * countV > limits.points || Math.max(degreeU, degreeV) > limits.degree)
-    checked(0, 0, 0, 0, 0, 0, 0, 0);
+  if (countU * countV > limits.points || Math.max(degreeU, degreeV) > limits.degree) checked();
   const net = joined(rows, countU, countV);
   if (!net)
     throw new SplinebookError(
@@ -70,11 +70,13 @@ function putSurface(heap: Heap, surface: Surface): { address: Address; dimension
       'the rows of the net must be lists of equal length',
     );
   const { address: points, dimension } = putPoints(heap, net as Point[]);
-  const [knotsU, knotCountU] = putKnots(heap, surface.knotsU, degreeU, countU);
-  const [knotsV, knotCountV] = putKnots(heap, surface.knotsV, degreeV, countV);
-  const [weights, weightCount] =
-    surface.weights == null ? [0, 0] : putNumbers(heap, joined(surface.weights, countU, countV), net.length);
-  const address = checked(dimension, knotCountU, knotCountV, weightCount, points, knotsU, knotsV, weights);
+  const address = checked(
+    dimension,
+    points,
+    copyKnots(heap, surface.knotsU, degreeU, countU),
+    copyKnots(heap, surface.knotsV, degreeV, countV),
+    surface.weights == null ? NO_LIST : copyList(heap, joined(surface.weights, countU, countV), net.length),
+  );
   return { address, dimension, longer: Math.max(countU, countV) };
 }
 
@@ -131,12 +133,16 @@ export function tensorCalls(core: Core) {
 
   /** The points with their unit normals. A normal that does not exist is zero. */
   function sampleSurface(surface: Surface, us: Parameters, vs: Parameters): SurfaceGrid {
-    const points = evaluateSurface(surface, us, vs);
+    checkGrid(us, vs);
     return core((c, heap) => {
-      const size = 3 * us.length * vs.length;
-      const out = heap.doubles(size);
-      heap.check(c.sb_surface_normals(putSurface(heap, surface).address, ...putGrid(heap, us, vs), out));
-      return { points, normals: readFlat(heap, out, size) };
+      const { address, dimension } = putSurface(heap, surface);
+      const grid = putGrid(heap, us, vs);
+      const count = us.length * vs.length;
+      const out = heap.doubles(3 * count);
+      heap.check(c.sb_evaluate_surface(address, ...grid, out));
+      const points = readFlat(heap, out, dimension * count);
+      heap.check(c.sb_surface_normals(address, ...grid, out));
+      return { points, normals: readFlat(heap, out, 3 * count) };
     });
   }
 

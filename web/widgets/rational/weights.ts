@@ -35,19 +35,21 @@ interface RatioOptions<State> {
 /** Dragging for a positive number that is shown as a balance point. */
 export function ratioDrag<State>(sb: Splinebook, options: RatioOptions<State>): Draggable<State> {
   const { leg, value, unit = 1, stops = [], set } = options;
-  const tidy = [...TIDY_RATIOS, ...stops].sort((a, b) => a - b);
+  const tidy = (): number[] => [...TIDY_RATIOS, ...stops].sort((a, b) => a - b);
   return {
     snap: false,
     move(to, grip) {
       const exact = clamp(unit * sb.weightRatio(leg[0], leg[1], to), FREE_RANGE);
       const miss = (other: number): number => Math.abs(Math.log(other / exact));
-      return set(grip.free ? exact : tidy.reduce((best, other) => (miss(other) < miss(best) ? other : best)));
+      return set(
+        grip.free ? exact : tidy().reduce((best, other) => (miss(other) < miss(best) ? other : best)),
+      );
     },
     nudge: (direction) =>
       set(
         (direction > 0
-          ? tidy.find((other) => other > value * (1 + 1e-9))
-          : tidy.findLast((other) => other < value * (1 - 1e-9))) ?? value,
+          ? tidy().find((other) => other > value * (1 + 1e-9))
+          : tidy().findLast((other) => other < value * (1 - 1e-9))) ?? value,
       ),
   };
 }

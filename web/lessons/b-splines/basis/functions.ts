@@ -1,5 +1,5 @@
 // The functions that the lesson draws, each in a row of the figure and at a step of its own.
-import { remembering } from '../../../figure/remember.ts';
+import { Recent } from '../../../figure/recent.ts';
 import type { BasisPiece, BasisTerms, Splinebook } from '../../../library/index.ts';
 
 export interface Choice {
@@ -23,8 +23,8 @@ export interface BasisFunction extends BasisTerms {
 
 export const BOX_STEP = 1;
 
-/** As many as the triangle of the highest degree has. */
-const knownPieces = remembering<BasisPiece[]>(21);
+/** Twice as many as the triangle of the highest degree has. */
+const knownPieces = new Recent<BasisPiece[]>(42);
 
 export function nameOf(index: number, degree: number, order = 0): string {
   return `N${order > 3 ? `^{(${order})}` : "'".repeat(order)}_{${index},${degree}}`;
@@ -40,17 +40,15 @@ function basisFunction(
   choice: Choice,
   place: Pick<BasisFunction, 'index' | 'degree' | 'order' | 'row' | 'step'>,
 ): BasisFunction {
-  const { index, degree, order } = place;
+  const { index, degree, order, row, step } = place;
   const own = choice.knots.slice(index, index + degree + 2);
-  return {
-    ...place,
-    ...sb.basisTerms(own, choice.u, { order, fromLeft: isFromLeft(choice) }),
-    name: nameOf(index, degree, order),
-    tag: `n-${index}-${degree}-${order}`,
-    pieces: knownPieces([place.row, order, own], () =>
-      sb.basisPieces(own, { order, samples: degree <= 1 ? 2 : degree <= 3 ? 14 : 18 }),
-    ),
-  };
+  const { value, factors, parents } = sb.basisTerms(own, choice.u, { order, fromLeft: isFromLeft(choice) });
+  const key = `${row} ${order} ${own}`;
+  const samples = degree <= 1 ? 2 : degree <= 3 ? 14 : 18;
+  const pieces = knownPieces.get(key) ?? knownPieces.set(key, sb.basisPieces(own, { order, samples }));
+  const name = nameOf(index, degree, order);
+  const tag = `n-${index}-${degree}-${order}`;
+  return { index, degree, order, row, step, value, factors, parents, name, tag, pieces };
 }
 
 /** Row d holds the functions of degree d that the chosen one is made of. */

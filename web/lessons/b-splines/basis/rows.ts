@@ -21,9 +21,11 @@ const samplesOf = ({ pieces }: BasisFunction): Point[] => pieces.flatMap(({ grap
 
 /** A derivative is scaled to fill its row. */
 function placeOf(shown: BasisFunction): Place {
-  const values = shown.order ? samplesOf(shown).map((sample) => sample[3]) : [1];
+  const drop = PITCH * shown.row;
+  if (shown.order === 0) return (u, value) => [u, value - drop];
+  const values = samplesOf(shown).map((sample) => sample[3]);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
-  return (u, value) => [u, (value - low) / (high - low || 1) - PITCH * shown.row];
+  return (u, value) => [u, (value - low) / (high - low || 1) - drop];
 }
 
 /** Functions without support have no graph. Those of a row that sit on one knot share a label. */
@@ -36,27 +38,42 @@ function zeros(row: BasisFunction[], { knots }: Choice, step: number): Shapes {
   });
 }
 
+/** The middle of the first summit: between two equal ones the name would float over a valley. */
+function summitOf(points: Point[]): Point {
+  let top = -Infinity;
+  for (let i = 0; i < points.length; i++) top = Math.max(top, points[i][1]);
+  const start = points.findIndex((point) => point[1] >= top - 1e-9);
+  let end = start;
+  while (points[end + 1]?.[1] >= top - 1e-9) end++;
+  return [(points[start][0] + points[end][0]) / 2, top];
+}
+
 function figureOf(shown: BasisFunction): { outline: Point[]; arcs: Point[]; jumps: Point[]; peak: Point } {
   const { pieces } = shown;
   const place = placeOf(shown);
-  const arcs = pieces.map(({ graph }) => rowsOf(graph, 4).map((sample) => place(sample[0], sample[3])));
-  const points = arcs.flat();
-  const [from, to] = [pieces[0].range[0], pieces[pieces.length - 1].range[1]];
-  const top = Math.max(...points.map((point) => point[1]));
-  // The middle of the first summit: between two equal ones the name would float over a valley.
-  const isTop = points.map((point) => point[1] >= top - 1e-9);
-  const start = isTop.indexOf(true);
-  const end = [...isTop, false].indexOf(false, start) - 1;
-  const middle = (points[start][0] + points[end][0]) / 2;
+  const from = pieces[0].range[0];
+  const to = pieces[pieces.length - 1].range[1];
+  const outline = [place(from, 0)];
+  const arcs: Point[] = [];
+  const jumps: Point[] = [];
+  function goTo(point: Point, mayJump: boolean): void {
+    const before = outline[outline.length - 1];
+    if (mayJump && Math.abs(point[1] - before[1]) > 1e-9) jumps.push(before, point, GAP);
+    outline.push(point);
+  }
+  for (const { graph } of pieces) {
+    for (let at = 0; at < graph.length; at += 4) {
+      const point = place(graph[at], graph[at + 3]);
+      goTo(point, at === 0);
+      arcs.push(point);
+    }
+    arcs.push(GAP);
+  }
+  const peak = summitOf(outline.slice(1));
+  goTo(place(to, 0), true);
   // At a jump a neighbour has its summit on the same knot, so each name moves in over its own graph.
-  const inwards = Number(middle === from) - Number(middle === to);
-  const peak = [middle + (inwards * (to - from)) / 8, top];
-  const ends = [[place(from, 0)], ...arcs, [place(to, 0)]];
-  const jumps = ends.slice(1).flatMap(([after], k) => {
-    const before = ends[k][ends[k].length - 1];
-    return Math.abs(after[1] - before[1]) > 1e-9 ? [before, after, GAP] : [];
-  });
-  return { outline: ends.flat(), arcs: arcs.flatMap((arc) => [...arc, GAP]), jumps, peak };
+  const inwards = Number(peak[0] === from) - Number(peak[0] === to);
+  return { outline, arcs, jumps, peak: [peak[0] + (inwards * (to - from)) / 8, peak[1]] };
 }
 
 /** By a function's pieces, which are remembered for each row apart. */

@@ -56,6 +56,7 @@ function scene(state: State, context: Context): Scene<State> {
     const isFaint = (i: number): boolean =>
       stop?.kind === 'span' ? i > stop.segment.span || i < stop.segment.span - degree : isIdle(i);
     const isConverted = stop?.kind === 'convert';
+    const added = isConverted ? newPoints(tour) : [];
     // Opening throws the end points far out, so that step has a camera of its own.
     const isOpening = isConverted && ends === 'clamped';
     return [
@@ -81,7 +82,7 @@ function scene(state: State, context: Context): Scene<State> {
           name: stop?.kind === 'reach' ? `N_{${i},${degree}}` : undefined,
           tag: `p${i % points.length}`,
           value: undefined,
-          ...(isConverted && newPoints(tour).includes(i) && { tone: 'red', tag: undefined }),
+          ...(added.includes(i) && { tone: 'red', tag: undefined }),
         }),
         shapes: litSegments(tour, stop).map(({ range, tone }) =>
           line(

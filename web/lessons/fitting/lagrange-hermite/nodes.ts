@@ -1,6 +1,6 @@
 // Lagrange's or Hermite's polynomial, built up one node at a time.
 
-import type { Handle } from '../../../figure/panel.ts';
+import { type Contents, deferredStrip, type Handle } from '../../../figure/panel.ts';
 import { dot, faded, label, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import { roundStep } from '../../../figure/view.ts';
@@ -79,7 +79,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
   /** Where a term is named: in view, and clear of both the sum and the axis. */
   function termPoint(i: number): Point {
     const { term } = innerTerms[i];
-    const heights = frame.map(([, y]) => y);
+    const heights = frame.map((point) => point[1]);
     const [low, high] = [Math.min(...heights), Math.max(...heights)];
     const gaps = term.map((y, k) =>
       y >= low && y <= high ? Math.min(Math.abs(y), Math.abs(y - innerTerms[last].sum[k])) : 0,
@@ -109,7 +109,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
     ];
   }
 
-  function basisPlot(step: number) {
+  function basisPlot(step: number): Contents<State> {
     const graphs = innerTerms.flatMap(({ basis, slopeBasis }, i): Graph[] => {
       const style = { tone: seriesTone(i), faint: step > 0 && step !== i + 1 };
       return [
@@ -124,7 +124,9 @@ export function nodeScene(state: State, context: Context): Scene<State> {
           : []),
       ];
     });
-    const values = graphs.flatMap((each) => each.points.map(([, y]) => y));
+    const shown = innerTerms.map(({ basis }) => basis);
+    if (slopes && step > 0) shown.push(innerTerms[step - 1].slopeBasis);
+    const values = shown.flatMap((ys) => [Math.min(...ys), Math.max(...ys)]);
     const y = steadyRange([Math.max(-4, Math.min(...values)) - 0.05, Math.min(4, Math.max(...values)) + 0.2]);
     return blendingPlot(
       context,
@@ -134,7 +136,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
     );
   }
 
-  const swing = graph(innerTerms[last].sum, inner).filter(([, y]) => Math.abs(y - points[0][1]) < 3 * width);
+  const swing = graph(innerTerms[last].sum, inner).filter((at) => Math.abs(at[1] - points[0][1]) < 3 * width);
   const frame = [
     ...points,
     ...swing,
@@ -153,7 +155,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
         handles: [...editor.handles, ...tips],
         add: editor.add,
       },
-      basisPlot(moment.step),
+      deferredStrip('blending', () => basisPlot(moment.step)),
     ],
     working: (step) => nodeWorking(context, { nodes, coefficients, x: state.x, here }, step),
     numbers: [

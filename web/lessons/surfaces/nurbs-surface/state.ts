@@ -59,7 +59,7 @@ export function weighted(surface: KnottedSurface): State['surface'] {
 /** The degree and knots of one direction, on a line of the net. */
 export function along(surface: KnottedSurface, direction: Direction): KnottedCurve {
   return direction === 'u'
-    ? { degree: surface.degreeU, knots: surface.knotsU, points: surface.points.map(([first]) => first) }
+    ? { degree: surface.degreeU, knots: surface.knotsU, points: surface.points.map((row) => row[0]) }
     : { degree: surface.degreeV, knots: surface.knotsV, points: surface.points[0] };
 }
 
