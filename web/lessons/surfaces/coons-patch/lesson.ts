@@ -132,6 +132,7 @@ function scene(state: State, context: Context): Scene<State> {
   const smallSkins = sources.map((source, part) =>
     patchSkin([source, part], sampling(parts[part].shares), { cells: CELLS.small }),
   );
+  const thinOutline = outline(1.5);
   const smallPicture = (part: number, { amount }: Moment): Panel<State> => ({
     id: `part-${part}`,
     name: t.plain(`part.${part}`),
@@ -140,18 +141,19 @@ function scene(state: State, context: Context): Scene<State> {
     view: { kind: 'space', grid: false, frame: quarters, ...angles },
     shapes: [
       mesh(smallSkins[part], parts[part].tone, { opacity: 0.4 + 0.4 * amount(part + 1) }),
-      outline(1.5),
+      thinOutline,
     ],
   });
 
+  const boundary = [
+    state.polygons && sides.map((side) => line(state[side], sideTone(side), { width: 1, dash: 'dashed' })),
+    outline(3.5),
+    sides.map((side, i) => label(names[i], sideName(side), sideTone(side))),
+  ];
+  const handles = sides.flatMap((side) => sideHandles(state, side, context));
+
   function panels(moment: Moment): Panel<State>[] {
-    const shapes = [
-      state.polygons && sides.map((side) => line(state[side], sideTone(side), { width: 1, dash: 'dashed' })),
-      outline(3.5),
-      sides.map((side, i) => label(names[i], sideName(side), sideTone(side))),
-      isRuled ? ruledShapes(moment) : coonsShapes(moment),
-    ];
-    const handles = sides.flatMap((side) => sideHandles(state, side, context));
+    const shapes = [boundary, isRuled ? ruledShapes(moment) : coonsShapes(moment)];
     return [
       spacePanel(context, shapes, handles, angles),
       ...(isRuled ? [] : [0, 1, 2]).map((part) => smallPicture(part, moment)),
