@@ -22,6 +22,16 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** More than V8's young generation holds. */
+const MANY_POINTS = 200_000;
+
+const pointAt = (all: Float64Array, at: number, dimension: number): Point =>
+  dimension === 2 ? [all[at], all[at + 1]] : [all[at], all[at + 1], all[at + 2]];
+
+/** A twin on purpose. V8 learns for each literal whether its arrays last, and then stops copying them. */
+const lastingPointAt = (all: Float64Array, at: number, dimension: number): Point =>
+  dimension === 2 ? [all[at], all[at + 1]] : [all[at], all[at + 1], all[at + 2]];
+
 /** Blocks of WebAssembly memory that live for one library call. */
 export class Heap {
   private readonly blocks: Address[] = [];
@@ -130,9 +140,8 @@ export class Heap {
   points(address: Address, count: number, dimension: number): Point[] {
     const all = this.allDoubles();
     const points = new Array<Point>(count);
-    for (let i = 0, at = address >> 3; i < count; i++, at += dimension) {
-      points[i] = dimension === 2 ? [all[at], all[at + 1]] : [all[at], all[at + 1], all[at + 2]];
-    }
+    const read = count < MANY_POINTS ? pointAt : lastingPointAt;
+    for (let i = 0, at = address >> 3; i < count; i++, at += dimension) points[i] = read(all, at, dimension);
     return points;
   }
 
