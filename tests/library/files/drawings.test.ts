@@ -151,3 +151,15 @@ test('a small file cannot ask for endless work', () => {
   assertFails('too-large', () => read(svg(`<g id="g0"/>${levels.join('')}`)));
   assertFails('too-large', () => read(dxf('0 INSERT 2 A 70 30000 71 30000', `0 BLOCK 2 A ${leg} 0 ENDBLK`)));
 });
+
+test('an element keeps its own name and parent, however like its neighbours it is written', () => {
+  const moved = (inner) => `<g transform="translate(1)" >${inner}</g >`;
+  const lines = '<line x2="1"/><linearGradient x2="5" /><line\nx2="2" /><line x2="3"></line>';
+  const curves = curvesOf(
+    `${moved(moved('<g/>'.repeat(200) + lines))}${moved('<line x2="4"/>')}<line x2="9"/>`,
+  );
+  assert.deepEqual(
+    curves.map(({ points }) => points.at(-1)[0]),
+    [3, 4, 5, 5, 9],
+  );
+});

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../figure/paint/svg.ts';
+import { escapeXml } from '../../library/escape-xml.ts';
 import { Action } from '../action.tsx';
 import { sharedTexts } from '../context.ts';
 import { showDialog } from '../dialog.tsx';

@@ -1,16 +1,9 @@
+import { escapeXml } from '../../library/escape-xml.ts';
 import { type Face, faceOf, SCRIPT_SCALE, textWidth } from '../label-text.ts';
 import type { Drawing, Mark, PathMark, TextMark } from '../marks.ts';
 import { colourOf, lightPalette, type Palette } from '../tones.ts';
 import type { Size } from '../view.ts';
 import { type Picture, pictureOf, rounded, subpaths } from './picture.ts';
-
-/** For text and attributes, in XML and HTML. Characters that XML forbids are replaced. */
-export function escapeXml(text: string): string {
-  return text
-    .replaceAll('&', '&amp;')
-    .replace(/[<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-}
 
 type Attributes = Record<string, string | number | false>;
 

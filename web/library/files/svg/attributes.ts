@@ -2,7 +2,7 @@
 import { excerpt } from '../../excerpt.ts';
 import type { AffineStep } from '../geometry.ts';
 import { fault } from '../report.ts';
-import type { XmlElement } from './xml.ts';
+import type { XmlElement } from './tree.ts';
 
 /** Width and height, which percentages refer to. */
 export type Viewport = [number, number];

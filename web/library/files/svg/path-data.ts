@@ -4,7 +4,7 @@ import { SEGMENT_SIZE, type Subpath, segmentKinds } from '../geometry.ts';
 import { checkCount, fileLimits } from '../report.ts';
 import { isPause } from '../steps.ts';
 import { badAttribute, NUMBER } from './attributes.ts';
-import type { XmlElement } from './xml.ts';
+import type { XmlElement } from './tree.ts';
 
 const GAP = /[\s,]*/y;
 const VALUE = new RegExp(NUMBER.source, 'y');

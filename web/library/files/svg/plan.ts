@@ -7,7 +7,7 @@ import type { Steps } from '../types.ts';
 import { declared, fitted, length, property, transformOf, type Viewport, viewBoxOf } from './attributes.ts';
 import { SegmentRows, subpathsOf } from './path-data.ts';
 import { pathDataOf } from './shapes.ts';
-import type { XmlElement } from './xml.ts';
+import type { XmlElement, XmlTree } from './tree.ts';
 
 /** An element that is displayed. Copies made by `use` share one. */
 export interface Drawn {
@@ -42,9 +42,9 @@ const ROUND_POINTS = 9;
 const DEFAULT_VIEWPORT: Viewport = [300, 150];
 
 /** The display that style sheets give to each selector. Only `.class` and `#id` are looked up. */
-function displayRules(sheets: XmlElement[]): Map<string, string> {
+function displayRules(sheets: string[]): Map<string, string> {
   const rules = new Map<string, string>();
-  for (const rule of sheets.flatMap(({ text }) => text.split('}'))) {
+  for (const rule of sheets.flatMap((text) => text.split('}'))) {
     const [selectors, body = ''] = rule.split('{');
     const display = declared(body, 'display');
     if (display) for (const selector of selectors.split(',')) rules.set(selector.trim(), display);
@@ -52,21 +52,8 @@ function displayRules(sheets: XmlElement[]): Map<string, string> {
   return rules;
 }
 
-/** Finds the first element with an id, and looks no further through the document than it must. */
-function idFinder(all: XmlElement[]): (wanted: string) => XmlElement | undefined {
-  const byId = new Map<string | undefined, XmlElement>();
-  let next = 0;
-  return (wanted) => {
-    for (; !byId.has(wanted) && next < all.length; next++) {
-      const { id } = all[next];
-      if (!byId.has(id)) byId.set(id, all[next]);
-    }
-    return byId.get(wanted);
-  };
-}
-
 export function* planOf(
-  all: XmlElement[],
+  tree: XmlTree,
   root: XmlElement,
   geometry: FileGeometry,
   notes: Note[],
@@ -74,12 +61,13 @@ export function* planOf(
   const prefix = root.name.slice(0, -'svg'.length);
   const kindOf = ({ name }: XmlElement): string =>
     name.startsWith(prefix) ? name.slice(prefix.length) : name;
-  const rules = displayRules(all.filter((element) => kindOf(element) === 'style'));
+  const rules = displayRules(
+    [...tree.sheets].flatMap(([index, text]) => (kindOf(tree.element(index)) === 'style' ? text : [])),
+  );
   const totals: Totals = { visits: 0, characters: 0, points: 0, curves: 0 };
   const copies = new Map<string, { drawn?: Drawn; size: Totals }>();
   const rows = new SegmentRows();
   let walked = 0;
-  const withId = idFinder(all);
 
   function add(visits: number, characters: number, points: number, curves: number): void {
     totals.visits += visits;
@@ -108,15 +96,20 @@ export function* planOf(
 
   function* addShape(element: XmlElement, data: string): Steps<void> {
     for (const subpath of subpathsOf(element, data, rows)) {
-      if (!subpath) yield totals.visits / all.length;
+      if (!subpath) yield totals.visits / tree.names.length;
       const size = subpath && located({ line: element.line }, () => geometry.pathSize(subpath));
       if (size) add(0, 0, size, 1);
     }
   }
 
   function referredBy(use: XmlElement): XmlElement | undefined {
-    const [, target = ''] = [...use.attributes].find(([name]) => /(^|:)href$/.test(name)) ?? [];
-    const found = target.startsWith('#') && withId(target.slice(1));
+    let target = '';
+    for (const name of use.attributes.keys()) {
+      if (name !== 'href' && !name.endsWith(':href')) continue;
+      target = use.attributes.get(name) ?? '';
+      break;
+    }
+    const found = target.startsWith('#') && tree.withId(target.slice(1));
     if (!found) noteOnce(notes, note('file-missing-reference', { name: excerpt(target), line: use.line }));
     return found || undefined;
   }
@@ -151,14 +144,8 @@ export function* planOf(
     const target = referredBy(use);
     if (!target) return;
     const { viewport, visible, depth } = place;
-    const key = [
-      property(use, 'width'),
-      property(use, 'height'),
-      ...viewport,
-      visible,
-      depth,
-      target.id,
-    ].join('\0');
+    const given = `${property(use, 'width') ?? ''}\0${property(use, 'height') ?? ''}`;
+    const key = `${given}\0${viewport[0]} ${viewport[1]} ${visible} ${depth} ${target.index}`;
     const known = copies.get(key);
     if (known) {
       add(known.size.visits, known.size.characters, known.size.points, known.size.curves);
@@ -171,10 +158,11 @@ export function* planOf(
     return drawn;
   }
 
-  function* visitAll(elements: readonly XmlElement[], place: Place): Steps<Drawn[]> {
+  function* visitAll(elements: Iterable<XmlElement>, place: Place): Steps<Drawn[]> {
     const shown: Drawn[] = [];
     for (const element of elements) {
       const drawn = yield* visit(element, place);
+      element.forget();
       if (drawn) shown.push(drawn);
     }
     return shown;
@@ -184,7 +172,7 @@ export function* planOf(
     let characters = 0;
     for (const value of element.attributes.values()) characters += value.length;
     add(1, characters, 0, 0);
-    if (++walked % 256 === 0) yield totals.visits / all.length;
+    if (++walked % 256 === 0) yield totals.visits / tree.names.length;
     if (outer.depth > fileLimits.depth) throw fault('file-nesting', { line: element.line });
     if (!isDisplayed(element)) return;
     const kind = kindOf(element);
@@ -205,7 +193,8 @@ export function* planOf(
     }
     const isChoice = (child: XmlElement): boolean =>
       !child.attributes.has('requiredExtensions') && !/^(title|desc|metadata)$/.test(kindOf(child));
-    const children = kind === 'switch' ? element.children.filter(isChoice).slice(0, 1) : element.children;
+    const all = tree.childrenOf(element);
+    const children = kind === 'switch' ? [...all].filter(isChoice).slice(0, 1) : all;
     return { element, steps, children: yield* visitAll(children, place) };
   }
 
@@ -216,5 +205,5 @@ export function* planOf(
     visible: true,
     depth: 0,
   };
-  return { children: yield* visitAll(root.children, place), visits: totals.visits };
+  return { children: yield* visitAll(tree.childrenOf(root), place), visits: totals.visits };
 }

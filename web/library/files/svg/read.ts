@@ -10,11 +10,11 @@ import { type Drawn, planOf } from './plan.ts';
 import { parseXml } from './xml.ts';
 
 export function* readSvg(source: string, geometry: FileGeometry): Steps<FileContents> {
-  const all = yield* stage(0, 0.2, parseXml(source));
-  const root = all.find(({ name }) => /(^|:)svg$/.test(name));
-  if (!root) throw fault('file-not-svg');
+  const tree = yield* stage(0, 0.2, parseXml(source));
+  const root = tree.names.findIndex((name) => /(^|:)svg$/.test(name));
+  if (root < 0) throw fault('file-not-svg');
   const notes: Note[] = [];
-  const plan = yield* stage(0.2, 0.5, planOf(all, root, geometry, notes));
+  const plan = yield* stage(0.2, 0.5, planOf(tree, tree.element(root), geometry, notes));
   const curves: Named<KnottedCurve>[] = [];
   const skipped = new Tally();
   const rows = new SegmentRows();

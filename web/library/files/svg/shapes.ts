@@ -1,7 +1,7 @@
 // Each basic shape as the path that the SVG specification gives for it.
 import { badAttribute, length, quantities, type Viewport } from './attributes.ts';
 import { numberCount } from './path-data.ts';
-import type { XmlElement } from './xml.ts';
+import type { XmlElement } from './tree.ts';
 
 /** Nothing if the element is not a shape; '' if it draws nothing. */
 export function pathDataOf(element: XmlElement, kind: string, viewport: Viewport): string | undefined {

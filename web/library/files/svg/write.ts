@@ -1,9 +1,9 @@
+import { escapeXml } from '../../escape-xml.ts';
 import type { Curve, Note, Point } from '../../types.ts';
 import type { FileGeometry, Pieces } from '../geometry.ts';
 import { note } from '../report.ts';
 import { oneLine } from '../text.ts';
 import type { Named } from '../types.ts';
-import { escapeXml } from './xml.ts';
 
 const RELATIVE_TOLERANCE = 1e-6;
 const LONGER_SIDE_PIXELS = 800;

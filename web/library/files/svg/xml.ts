@@ -1,11 +1,11 @@
 // XML as plain data. Nothing outside the text is ever loaded, and entities expand only once.
-import { checkCount, checkExpansion, fault, fileLimits, matchCount } from '../report.ts';
-import { isPause, stage } from '../steps.ts';
+import { checkCount, checkExpansion, fault, fileLimits } from '../report.ts';
+import { isPause } from '../steps.ts';
 import { lineCounter } from '../text.ts';
 import type { Steps } from '../types.ts';
+import { attributesOf, XmlTree } from './tree.ts';
 
 const TAG = /<\/?[^\s<>/="']+/y;
-const ATTRIBUTE = /\s*([^\s<>/="']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 /** Bounded, so that the engine's stack is. */
 const ATTRIBUTES = /(?:\s*[^\s<>/="']+\s*=\s*(?:"[^"]*"|'[^']*')){1,64}/y;
 const TAG_END = /\s*\/?>/y;
@@ -20,54 +20,13 @@ const SPANS = [
 
 const predefined = Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" });
 
-function attributesOf(text: string, expand = (value: string): string => value): Map<string, string> {
-  const attributes = new Map<string, string>();
-  ATTRIBUTE.lastIndex = 0;
-  for (let found = ATTRIBUTE.exec(text); found; found = ATTRIBUTE.exec(text))
-    attributes.set(found[1], expand(found[2] ?? found[3]));
-  return attributes;
-}
-
-const NO_CHILDREN: readonly XmlElement[] = [];
-
-/** Its attributes are parsed when they are first asked for, so that elements can be counted cheaply. */
-export class XmlElement {
-  children = NO_CHILDREN;
-  /** Of a style sheet only. */
-  text = '';
-
-  constructor(
-    readonly name: string,
-    readonly line: number,
-    /** The attributes, or the document and where they stand in it. */
-    private given: string | Map<string, string>,
-    private readonly from: number,
-    private readonly to: number,
-  ) {}
-
-  get attributes(): Map<string, string> {
-    if (typeof this.given === 'string') this.given = attributesOf(this.given.slice(this.from, this.to));
-    return this.given;
-  }
-
-  /** The id, without parsing attributes that cannot hold one. */
-  get id(): string | undefined {
-    return typeof this.given === 'string' && !this.given.slice(this.from, this.to).includes('id')
-      ? undefined
-      : this.attributes.get('id');
-  }
-}
-
-export const escapeXml = (text: string): string =>
-  text.replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-/** Without `keeps`, the elements are only counted. */
-function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
+export function* parseXml(source: string): Steps<XmlTree> {
   const entities = new Map(predefined);
   const lineAt = lineCounter(source);
-  const all: XmlElement[] = [];
-  const open: { element: XmlElement; children: XmlElement[] }[] = [];
-  let [at, expanded, elements] = [0, 0, 0];
+  const tree = new XmlTree(source);
+  const { names, sheets } = tree;
+  const open: number[] = [];
+  let [at, expanded] = [0, 0];
   let name = '';
   let ampersand = source.indexOf('&');
 
@@ -83,10 +42,10 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     if (matches) at = pattern.lastIndex;
     return matches;
   };
-  const passEnd = (): boolean => {
-    const length = source[at] === '>' ? 1 : source.startsWith('/>', at) ? 2 : 0;
+  const passBareEnd = (): boolean => {
+    const length = source[at] === '>' ? 1 : source[at] === '/' && source[at + 1] === '>' ? 2 : 0;
     at += length;
-    return length > 0 || pass(TAG_END);
+    return length > 0;
   };
   const broken = (): Error => fault('file-bad-xml', { line: lineAt(at) });
   const expand = (value: string): string =>
@@ -102,34 +61,42 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     const line = lineAt(at);
     const closes = source[at + 1] === '/';
     const nameAt = at + (closes ? 2 : 1);
-    if (!pass(TAG)) throw broken();
     // Neighbours mostly have the same name, and can share one string.
-    if (at - nameAt !== name.length || !source.startsWith(name, nameAt)) name = source.slice(nameAt, at);
+    if (name && source[nameAt + name.length] === ' ' && source.startsWith(name, nameAt))
+      at = nameAt + name.length;
+    else if (pass(TAG)) name = source.slice(nameAt, at);
+    else throw broken();
     const from = at;
-    while (!passEnd()) if (!pass(ATTRIBUTES)) throw broken();
+    while (!passBareEnd()) {
+      if (pass(ATTRIBUTES)) continue;
+      if (pass(TAG_END)) break;
+      throw broken();
+    }
     if (ampersand >= 0 && ampersand < from) ampersand = source.indexOf('&', from);
     // An entity means what has been declared so far.
     const attributes =
-      ampersand >= 0 && ampersand < at ? attributesOf(source.slice(from, at), expand) : source;
-    if (closes && open.pop()?.element.name !== name) throw broken();
-    if (closes) return;
-    const element = new XmlElement(name, line, attributes, from, at);
-    checkCount(++elements);
-    if (keeps) {
-      open[open.length - 1]?.children.push(element);
-      all.push(element);
+      ampersand >= 0 && ampersand < at ? attributesOf(source.slice(from, at), expand) : undefined;
+    if (closes) {
+      const index = open.pop();
+      if (index === undefined || names[index] !== name) throw broken();
+      tree.close(index);
+      return;
     }
-    if (source[at - 2] === '/') return;
-    const children: XmlElement[] = [];
-    element.children = children;
-    open.push({ element, children });
+    const index = tree.add(name, line, from, at, attributes);
+    checkCount(index + 1);
+    if (source[at - 2] !== '/') open.push(index);
+  }
+
+  function addText(from: number, to: number, trims: boolean): void {
+    const parent = open[open.length - 1];
+    if (parent === undefined || !names[parent].endsWith('style')) return;
+    const text = source.slice(from, to);
+    sheets.set(parent, (sheets.get(parent) ?? '') + (trims ? text.trim() : text));
   }
 
   for (let count = 0, next = source.indexOf('<'); next >= 0; next = source.indexOf('<', at)) {
     if (isPause(count++)) yield at / source.length;
-    const parent = open.at(-1)?.element;
-    const sheet = parent?.name.endsWith('style') ? parent : undefined;
-    if (sheet) sheet.text += source.slice(at, next).trim();
+    addText(at, next, true);
     at = next;
     if (source[at + 1] !== '!' && source[at + 1] !== '?') {
       readTag();
@@ -139,7 +106,7 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     if (start) {
       const stop = source.indexOf(end, at + start.length);
       if (stop < 0) throw broken();
-      if (sheet && end === ']]>') sheet.text += source.slice(at + start.length, stop);
+      if (end === ']]>') addText(at + start.length, stop, false);
       at = stop + end.length;
       continue;
     }
@@ -148,12 +115,5 @@ function* scan(source: string, keeps: boolean): Steps<XmlElement[]> {
     else if (!pass(DECLARATION)) readTag();
   }
   if (open.length > 0) throw fault('file-cut-short', { line: lineAt(at) });
-  return all;
-}
-
-/** Returns every element in document order. */
-export function* parseXml(source: string): Steps<XmlElement[]> {
-  const mayBeCrowded = matchCount(source, /<[^/!?]/g, fileLimits.items) > fileLimits.items;
-  if (mayBeCrowded) yield* stage(0, 0, scan(source, false));
-  return yield* scan(source, true);
+  return tree;
 }
