@@ -32,3 +32,10 @@ test('interpolation: only a list that is cut short ends in dots', () => {
   assert.match(tex(sceneOf('interpolation', 'many', 'cs'), 2), /;\\,\\allowbreak \\dots\)/);
   assert.doesNotMatch(tex(sceneOf('interpolation'), 2), /\\dots(\\bigr)?\)/);
 });
+
+test('de Boor: the crowded example zooms to its active points for the cuts only', () => {
+  const frameAt = (example, step) => panelsAt(sceneOf('de-boor', example), step)[0].view.frame?.flat();
+  assert.deepEqual(frameAt('fifths', 3), [0, 3, 2, 5, 4, 6, 6, 4]);
+  assert.equal(frameAt('fifths', 2), undefined);
+  assert.equal(frameAt('knot', 3), undefined);
+});

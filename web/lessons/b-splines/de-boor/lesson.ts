@@ -21,6 +21,7 @@ const schema = v.object({
   knots: listOf(coordinate, 0, MOST_POINTS + HIGHEST_DEGREE + 1),
   u: coordinate,
   hull: v.boolean(),
+  zoom: v.boolean(),
 });
 type State = v.InferOutput<typeof schema>;
 
@@ -71,11 +72,13 @@ function scene(state: State, context: Context): Scene<State> {
     const interval = cut
       ? knotInterval(span, degree, cut)
       : { from: span, to: span + 1, tone: 'ink' as const };
+    // The cuts get a camera of their own, unless a sweep takes them along the whole curve.
+    const isZoomed = state.zoom && step > ACTIVE_STEP && !moment.sweeping;
     return [
       {
-        id: 'main',
+        id: isZoomed ? 'active' : 'main',
         name: t.plain('figure.main'),
-        view: { kind: 'plane' },
+        view: { kind: 'plane', frame: isZoomed ? levels[0] : undefined },
         shapes: shapes(moment),
         ...editor,
       },
@@ -101,6 +104,7 @@ function scene(state: State, context: Context): Scene<State> {
     controls: [
       counter('degree', degree, [1, HIGHEST_DEGREE], (to) => setSpline(withDegree(sb, spline, to))),
       toggle(state, 'hull'),
+      toggle(state, 'zoom'),
     ],
     sweep: { symbol: 'u', range: domain, set: setU },
   };
@@ -115,12 +119,14 @@ export default defineLesson<State>({
     knots: [0, 0, 0, 0, 1, 4, 5, 5, 5, 5],
     u: 2,
     hull: true,
+    zoom: false,
   },
   examples: {
     fifths: {
       points: polygon(0, 0, 1, 1, 0, 3, 2, 5, 4, 6, 6, 4, 8, 2, 6, 2),
       knots: [0, 0, 0, 0, 0.2, 0.4, 0.6, 0.8, 1, 1, 1, 1],
       u: 0.5,
+      zoom: true,
     },
     knot: { u: 1 },
     bezier: {
