@@ -1,6 +1,7 @@
 // The page shows its first figure before the rest of it is unpacked.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { order } from '../../web/lessons/order.ts';
 import { addressOf, dragHandle, openPage, settle, started } from './support/index.ts';
 
 /** Opens a route, and holds back all that follows the first frame until `resume` is called in the page. */
@@ -15,7 +16,7 @@ async function halfOpened(route) {
   });
   await page.goto('about:blank');
   await page.goto(addressOf(route));
-  await page.locator('[data-handle]').first().waitFor();
+  await page.locator('.surface').first().waitFor();
   await settle(page);
   assert.equal(await page.locator('#app[aria-busy]').count(), 1);
   return page;
@@ -58,3 +59,16 @@ test('a lesson of the last chapter opens on its figure, in Czech', async () => {
   const page = await halfOpened('doo-sabin?lang=cs');
   assert.equal(await page.locator('[data-handle="P0"]').getAttribute('aria-label'), 'Bod P₀: [0; 0; 8]');
 });
+
+for (const [chapter, ids] of Object.entries(order)) {
+  test(`the lessons of ${chapter} open and step with no other chapter, and then get their prose`, async () => {
+    for (const id of ids) {
+      const page = await halfOpened(`${id}?step=last`);
+      await page.keyboard.press('PageUp');
+      await settle(page);
+      await finish(page);
+      assert.ok((await page.locator('.reading > .prose').innerText()).length > 50, id);
+      await page.close();
+    }
+  });
+}
