@@ -236,3 +236,18 @@ test('the working catches up with a drag', async () => {
   // A third of the way from (0, 0) to (6, 9).
   await page.locator('.card .katex-html', { hasText: /\(6,\s*9\)\s*=\s*\(2,\s*3\)/ }).waitFor();
 });
+
+test('a phone shows the current step on its first screen, and its buttons stay put', async () => {
+  const page = await openPage('de-casteljau', phone);
+  const [note, next] = [page.locator('.step-note'), page.locator('[data-action=next]')];
+  const before = await next.boundingBox();
+  assert.equal(await note.count(), 0);
+  await next.tap();
+  // A third of the way from (0, 0) to (3, 9).
+  await note.locator('.katex-html', { hasText: /=\s*\(1,\s*3\)/ }).waitFor();
+  const { y, height } = await note.boundingBox();
+  assert.ok(y > before.y && y + height < phone.height);
+  assert.deepEqual(await next.boundingBox(), before);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await note.waitFor({ state: 'detached' });
+});

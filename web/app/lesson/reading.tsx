@@ -14,6 +14,7 @@ import { lessonTitle } from '../context.ts';
 import { PractiseTab } from '../practice/practise-tab.tsx';
 import { hashFor } from '../route.ts';
 import type { Session } from '../session/session.ts';
+import { StepNote } from './step-note.tsx';
 import { Tabs } from './tabs.tsx';
 import { useControls } from './use-steady.ts';
 import { useThrottled } from './use-throttled.ts';
@@ -61,6 +62,7 @@ export function Reading({ session }: { session: Session }): JSX.Element {
   );
   return (
     <FigureLinks.Provider value={follow}>
+      <StepNote session={session} />
       <article class="reading">
         <h1>
           <RichText text={t('title')} />
