@@ -31,3 +31,34 @@ test('a check across fields still runs', () => {
   );
   assert.throws(() => checkedChange(schema, old, { ...old, t: 1 }), { reason: 'out-of-domain' });
 });
+
+test('inside a list or a record, only what changed is copied, and it is still checked', () => {
+  const rising = v.pipe(
+    listOf(between(0, 9), 2),
+    v.check(([low, high]) => low < high, 'out-of-domain'),
+  );
+  const schema = v.object({ net: v.object({ rows: listOf(rising, 1, 2) }) });
+  const before = {
+    net: {
+      rows: [
+        [1, 2],
+        [3, 4],
+      ],
+    },
+  };
+  const [first] = before.net.rows;
+  const changed = (...rows) => checkedChange(schema, before, { net: { rows, stray: 1 } });
+  assert.deepEqual(changed(first, [3, 5]), {
+    net: {
+      rows: [
+        [1, 2],
+        [3, 5],
+      ],
+    },
+  });
+  assert.equal(changed(first, [3, 5]).net.rows[0], first);
+  assert.throws(() => changed(first, [3, 10]), { reason: 'above-most' });
+  assert.throws(() => changed(first, [5, 4]), { reason: 'out-of-domain' });
+  assert.throws(() => changed(first, first, first), { reason: 'too-many' });
+  assert.throws(() => checkedChange(schema, before, { net: null }), { reason: 'wrong-shape' });
+});

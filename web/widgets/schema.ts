@@ -41,14 +41,36 @@ export function checked<State>(schema: v.GenericSchema<unknown, State>, value: u
   throw new InputError(reasons[issue.type] ?? 'wrong-shape', { limit });
 }
 
-/** As `checked`, but the fields that are those of the sound state `old` are kept, and not looked at again. */
-export function checkedChange(schema: v.GenericSchema<unknown, object>, old: object, next: object): object {
-  if (!v.isOfType('object', schema) || 'pipe' in schema) return checked(schema, next);
-  const state: Record<string, unknown> = {};
-  for (const [key, entry] of Object.entries((schema as v.ObjectSchema<v.ObjectEntries, undefined>).entries)) {
-    const value: unknown = Reflect.get(next, key);
-    const sound = value === Reflect.get(old, key) ? value : checked(entry, value);
-    if (sound !== undefined) state[key] = sound;
-  }
-  return state;
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The parts of Valibot's schemas that `checkedPart` looks into. */
+interface Composite extends v.GenericSchema {
+  entries?: Record<string, Composite>;
+  item?: Composite;
+  pipe?: { type: string }[];
 }
+
+const boundsOnlyLength = ({ pipe = [] }: Composite): boolean =>
+  pipe.every(({ type }, i) => i === 0 || type === 'min_length' || type === 'max_length');
+
+function checkedPart(schema: Composite, old: unknown, next: unknown): unknown {
+  if (next === old) return old;
+  const { type, entries, item } = schema;
+  if (type === 'object' && entries && !schema.pipe && isRecord(old) && isRecord(next)) {
+    const record: Record<string, unknown> = {};
+    for (const key in entries) {
+      const sound = checkedPart(entries[key], old[key], next[key]);
+      if (sound !== undefined) record[key] = sound;
+    }
+    return record;
+  }
+  const isSameLength = Array.isArray(old) && Array.isArray(next) && old.length === next.length;
+  if (type === 'array' && item && isSameLength && boundsOnlyLength(schema))
+    return old.map((before, i) => checkedPart(item, before, next[i]));
+  return checked(schema, next);
+}
+
+/** As `checked`, but the parts that are those of the sound state `old` are kept, and not looked at again. */
+export const checkedChange = (schema: v.GenericSchema<unknown, object>, old: object, next: object): object =>
+  checkedPart(schema, old, next) as object;
