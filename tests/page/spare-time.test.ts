@@ -1,20 +1,31 @@
 import assert from 'node:assert/strict';
 import { mock, test } from 'node:test';
-import { inSpareTime, inTurns, timed } from '../../web/app/session/spare-time.ts';
+import { beforeTurns, inSpareTime, inTurns, timed } from '../../web/app/session/spare-time.ts';
 
 // A clock and frames that move only when told to.
 let now = 0;
-const callbacks = [];
+let lastRequest = 0;
+const callbacks = new Map();
 mock.method(performance, 'now', () => now);
-globalThis.requestAnimationFrame = (callback) => callbacks.push(callback);
+globalThis.requestAnimationFrame = (callback) => {
+  callbacks.set(++lastRequest, callback);
+  return lastRequest;
+};
+globalThis.cancelAnimationFrame = (request) => callbacks.delete(request);
+
+async function runCallbacks() {
+  for (const [request, callback] of [...callbacks]) {
+    if (callbacks.delete(request)) callback();
+    await new Promise(setImmediate);
+  }
+}
 
 async function frame(figureMs) {
   timed(() => {
     now += figureMs;
   });
   await new Promise(setImmediate);
-  for (const callback of callbacks.splice(0)) callback();
-  await new Promise(setImmediate);
+  await runCallbacks();
 }
 
 /** How many pieces of endless work have been done after each of the frames. */
@@ -74,7 +85,22 @@ test('a quick device draws every panel in every frame', async () => {
 test('a slow device draws the panels in turn, and the last ones once the figure rests', async () => {
   const drawn = await panelsDrawn(8, 3, 4);
   assert.deepEqual(drawn, ['a', 'b', 'c', 'a']);
-  for (let i = 0; i < 2; i++) for (const callback of callbacks.splice(0)) callback();
+  for (let i = 0; i < 2; i++) await runCallbacks();
   assert.equal(drawn.at(-1), 'abc');
-  assert.equal(callbacks.length, 0, 'an idle page asks for no frames');
+  assert.equal(callbacks.size, 0, 'an idle page asks for no frames');
+});
+
+test('a panel that was already waiting does not go before a slow first frame of an animation', async () => {
+  const drawn = [];
+  inTurns(() => drawn.push('panel'))();
+  beforeTurns(() =>
+    timed(() => {
+      now += 50;
+      drawn.push('figure');
+    }),
+  );
+  await runCallbacks();
+  assert.deepEqual(drawn, ['figure']);
+  await runCallbacks();
+  assert.deepEqual(drawn, ['figure', 'panel']);
 });

@@ -4,7 +4,7 @@ import { reducedMotion } from '../../figure/environment.ts';
 import type { Moment, Scene } from '../../widgets/lesson.ts';
 import type { Playback } from '../../widgets/stepper.tsx';
 import { byRound } from '../preferences.ts';
-import { timed } from './spare-time.ts';
+import { beforeTurns, timed } from './spare-time.ts';
 
 export const STEP_MS = 400;
 /** They show the new step, its other panels and its working. The easing has hardly begun by then. */
@@ -20,7 +20,7 @@ export const ease = (share: number): number => share * share * (3 - 2 * share);
 function animate(duration: number, framesToWait: number, frame: (share: number) => void): () => void {
   const start = performance.now();
   let waited = 0;
-  let request = requestAnimationFrame(function tick(now) {
+  let request = beforeTurns(function tick(now) {
     const share = Math.max(0, Math.min(1, (now - start) / duration));
     if (share < 1) request = requestAnimationFrame(tick);
     if (share === 1 || waited++ >= framesToWait) timed(() => frame(share));

@@ -18,7 +18,8 @@ interface Turn {
 /** The longest waiting first. */
 const waiting = new Set<Turn>();
 let [usualMs, skipped] = [0, 0];
-let [isRequested, hasHadTurns] = [false, false];
+let request: number | undefined;
+let hasHadTurns = false;
 
 function giveTurns(start: number): void {
   for (const turn of waiting) if (turn.isWanted?.() === false && waiting.delete(turn)) turn.take();
@@ -38,13 +39,22 @@ function giveTurns(start: number): void {
 
 /** For the frames in which the figure does not change. */
 function requestTurns(): void {
-  if (isRequested) return;
-  isRequested = true;
-  requestAnimationFrame(() => {
+  request ??= requestAnimationFrame(() => {
     if (!hasHadTurns) giveTurns(performance.now());
-    [isRequested, hasHadTurns] = [false, false];
+    [request, hasHadTurns] = [undefined, false];
     if (waiting.size > 0) requestTurns();
   });
+}
+
+/** Asks for an animation's first frame. Turns that came before it would not know what time it leaves. */
+export function beforeTurns(callback: FrameRequestCallback): number {
+  const first = requestAnimationFrame(callback);
+  if (request !== undefined) {
+    cancelAnimationFrame(request);
+    request = undefined;
+    requestTurns();
+  }
+  return first;
 }
 
 /** Changes the figure, and gives out what time that leaves, with the render that it queues. */
@@ -53,7 +63,7 @@ export function timed<Result>(change: () => Result): Result {
   const result = change();
   queueMicrotask(() => {
     const figureMs = performance.now() - start;
-    hasHadTurns = isRequested;
+    hasHadTurns = request !== undefined;
     giveTurns(start);
     // One stall must not pass for the device's pace.
     usualMs += (Math.min(figureMs, 2 * Math.max(usualMs, QUICK_MS)) - usualMs) / 8;
