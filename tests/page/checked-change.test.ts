@@ -24,12 +24,13 @@ test('a changed or missing field is refused by its cause', () => {
   refuses({ t: 0.5 }, 'wrong-shape');
 });
 
-test('a check across fields still runs', () => {
+test('a check across fields still runs, on the fields that are kept', () => {
   const schema = v.pipe(
     fields,
     v.check(({ t, list }) => t < list[0], 'out-of-domain'),
   );
   assert.throws(() => checkedChange(schema, old, { ...old, t: 1 }), { reason: 'out-of-domain' });
+  assert.equal(checkedChange(schema, old, { ...old, t: 0.75 }).list, old.list);
 });
 
 test('inside a list or a record, only what changed is copied, and it is still checked', () => {

@@ -48,22 +48,28 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 interface Composite extends v.GenericSchema {
   entries?: Record<string, Composite>;
   item?: Composite;
-  pipe?: { type: string }[];
+  pipe?: { type: string; requirement?: unknown }[];
 }
 
 const boundsOnlyLength = ({ pipe = [] }: Composite): boolean =>
   pipe.every(({ type }, i) => i === 0 || type === 'min_length' || type === 'max_length');
 
+const passesChecks = ({ pipe = [] }: Composite, value: unknown): boolean =>
+  pipe.every(
+    ({ type, requirement }, i) =>
+      i === 0 || (type === 'check' && typeof requirement === 'function' && requirement(value)),
+  );
+
 function checkedPart(schema: Composite, old: unknown, next: unknown): unknown {
   if (next === old) return old;
   const { type, entries, item } = schema;
-  if (type === 'object' && entries && !schema.pipe && isRecord(old) && isRecord(next)) {
+  if (type === 'object' && entries && isRecord(old) && isRecord(next)) {
     const record: Record<string, unknown> = {};
     for (const key in entries) {
       const sound = checkedPart(entries[key], old[key], next[key]);
       if (sound !== undefined) record[key] = sound;
     }
-    return record;
+    if (passesChecks(schema, record)) return record;
   }
   const isSameLength = Array.isArray(old) && Array.isArray(next) && old.length === next.length;
   if (type === 'array' && item && isSameLength && boundsOnlyLength(schema))
