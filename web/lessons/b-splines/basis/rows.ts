@@ -11,7 +11,7 @@ import type { BasisFunction, Choice } from './functions.ts';
 export const PARENT_TONES = ['orange', 'green'] as const;
 
 /** A row's graphs are 1 high, and the rest is room for names. */
-const PITCH = 1.4;
+const PITCH = 1.6;
 const GAP = [Number.NaN, Number.NaN];
 
 type Place = (u: number, value: number) => Point;
@@ -172,7 +172,7 @@ export function rowsPanel(
     view: {
       kind: 'plot',
       x: [knots[0], knots[knots.length - 1]],
-      y: [-PITCH * (rows.length - 1), 1.3],
+      y: [-PITCH * (rows.length - 1), 1.45],
       xTicks: [],
       yTicks: [],
       footer: 30,
