@@ -203,3 +203,11 @@ test('the names of the boundaries stand on them', () => {
     ],
   );
 });
+
+test('a NURBS surface whose weights vanish away from the marked point is refused before it is drawn', () => {
+  const { scene, initial } = lessonNamed('nurbs-surface');
+  // A clamped surface's corner has no other weight than its own point's.
+  const weights = initial.surface.weights.map((row, i) => row.map((_, j) => (i + j === 0 ? 0 : 1)));
+  const state = { ...initial, surface: { ...initial.surface, weights } };
+  assert.throws(() => scene(state, contextOf('nurbs-surface')), { reason: 'weights-vanish' });
+});

@@ -87,7 +87,10 @@ const inRange = ({ at }: Samples, range?: Range): boolean[] =>
 
 const splines = remembering<(detail: Detail) => { us: Samples; vs: Samples; skin: Skin }>(2);
 
-/** Samples a surface once, refusing it at once if need be. */
+/** Below this, a weight may round to nothing when it is blended. */
+const SAFE_WEIGHT = 1e-100;
+
+/** Samples a valid surface when it is drawn; or at once if its weights could vanish, to refuse it in time. */
 export function splineSkins(sb: Splinebook, surface: KnottedSurface, cells = CELLS.usual): SplineSkins {
   const sampled = splines([surface, cells], () =>
     byDetail(cells, (count) => {
@@ -96,7 +99,7 @@ export function splineSkins(sb: Splinebook, surface: KnottedSurface, cells = CEL
       return { us, vs, skin: gridSkin(sb.sampleSurface(surface, us.at, vs.at), us.rulings, vs.rulings) };
     }),
   );
-  sampled('draft');
+  if (surface.weights?.some((row) => row.some((weight) => weight < SAFE_WEIGHT))) sampled('draft');
   return {
     whole: (detail) => sampled(detail).skin,
     split({ u, v }) {
