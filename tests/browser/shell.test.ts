@@ -251,3 +251,22 @@ test('a phone shows the current step on its first screen, and its buttons stay p
   await page.setViewportSize({ width: 1366, height: 768 });
   await note.waitFor({ state: 'detached' });
 });
+
+// The first tap makes the note of `coons` longer, and the second that of `de-boor` shorter.
+for (const route of ['coons?step=7', 'de-boor?step=2']) {
+  test(`on a phone, a counter of ${route} stays under the finger while the step's note changes`, async () => {
+    const page = await openPage(route, { ...phone, language: 'cs' });
+    const more = page.locator('.toolbar .counter button').nth(1);
+    const textHeight = () =>
+      page
+        .locator('.step-note')
+        .evaluate(({ children }) => [...children].reduce((sum, it) => sum + it.offsetHeight, 0));
+    const [{ x, y }, before] = [await more.boundingBox(), await textHeight()];
+    for (let taps = 0; taps < 2; taps++) {
+      await page.touchscreen.tap(x + 10, y + 10);
+      await settle(page);
+      assert.ok(Math.abs((await more.boundingBox()).y - y) <= 1);
+    }
+    assert.ok(Math.abs((await textHeight()) - before) > 20, 'the note has changed');
+  });
+}
