@@ -270,3 +270,18 @@ for (const route of ['coons?step=7', 'de-boor?step=2']) {
     assert.ok(Math.abs((await textHeight()) - before) > 20, 'the note has changed');
   });
 }
+
+test("de Boor's zoom follows u into another span", async () => {
+  const page = await openPage('de-boor?example=fifths&step=8');
+  const isInSight = async (id) => {
+    const [{ x, y }, panel] = [
+      await handleCentre(page, id),
+      await page.locator('[data-panel=active]').boundingBox(),
+    ];
+    return x > panel.x && x < panel.x + panel.width && y > panel.y && y < panel.y + panel.height;
+  };
+  assert.equal(await isInSight('P0'), false);
+  // From 1/2 to below 1/5, where P₀ to P₃ act.
+  await dragHandle(page, 'u', -320, 0);
+  for (const id of ['P0', 'P1', 'P2', 'P3']) assert.ok(await isInSight(id), id);
+});

@@ -50,6 +50,8 @@ export interface Scene<State> {
   /** Above the tabs, for what does not fit by the figure. */
   options?: (Control<State> | false)[];
   sweep?: Sweep<State>;
+  /** Which part of the scene a zoomed panel shows. The cameras are fitted again when it changes. */
+  focus?: number;
 }
 
 /** Geometry that comes from a file or the studio. */

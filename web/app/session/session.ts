@@ -107,9 +107,11 @@ export class Session {
     try {
       const state = checkedChange(this.lesson.schema, this.state.value, next());
       if (alike(state, this.state.value)) return undefined;
-      const wasAtEnd = this.player.step.value > 0 && this.player.step.value === this.scene.value.steps.length;
+      const { steps, focus } = this.scene.value;
+      const wasAtEnd = steps.length > 0 && this.player.step.value === steps.length;
       const scene = this.sceneOf(state);
-      const cameras = refit ? refitCameras(scene, this.cameras.value) : this.cameras.value;
+      const needsFit = refit || scene.focus !== focus;
+      const cameras = needsFit ? refitCameras(scene, this.cameras.value) : this.cameras.value;
       batch(() => {
         this.history.record({ state: this.state.value, cameras: this.cameras.value }, gesture);
         this.state.value = state;

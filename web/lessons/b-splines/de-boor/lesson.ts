@@ -107,6 +107,7 @@ function scene(state: State, context: Context): Scene<State> {
       toggle(state, 'zoom'),
     ],
     sweep: { symbol: 'u', range: domain, set: setU },
+    focus: state.zoom ? span : undefined,
   };
 }
 
