@@ -1,5 +1,6 @@
 import type { Point } from '../library/index.ts';
 import type { Panel, PlaneSpec, SpaceSpec } from './panel.ts';
+import { clamp } from './range.ts';
 import { flatten, rows, type Shape } from './shapes.ts';
 
 /** Shows at least `size`, a width and a height in the data's units, around `centre`. */
@@ -92,5 +93,5 @@ export function zoomed(camera: Camera, factor: number, right = 0, up = 0): Camer
 
 export function turned(camera: Camera, yaw: number, pitch: number): Camera {
   const limit = Math.PI / 2;
-  return { ...camera, yaw: camera.yaw + yaw, pitch: Math.max(-limit, Math.min(limit, camera.pitch + pitch)) };
+  return { ...camera, yaw: camera.yaw + yaw, pitch: clamp(camera.pitch + pitch, [-limit, limit]) };
 }

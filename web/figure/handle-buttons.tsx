@@ -5,6 +5,7 @@ import { alike } from './alike.ts';
 import type { Shown } from './interact/gestures.ts';
 import { pixelOf } from './layout/layout.ts';
 import type { Handle } from './panel.ts';
+import { clamp } from './range.ts';
 
 /** More handles than this are still dragged, but the keyboard reaches them through Numbers. */
 const FOCUSABLE_HANDLES = 150;
@@ -13,7 +14,7 @@ export function HandleButtons<State>({ panel, view, host, magnification }: Shown
   // Preact passes over an element that it has had before, and a change moves few of the handles.
   const made = useMemo((): { looks: unknown; element: JSX.Element }[] => [], [view, host, magnification]);
   function button(handle: Handle<State>): JSX.Element {
-    const [x, y] = pixelOf(view, handle).map((value) => Math.max(-99, Math.min(9999, value * magnification)));
+    const [x, y] = pixelOf(view, handle).map((value) => clamp(value * magnification, [-99, 9999]));
     return (
       <button
         type="button"

@@ -1,8 +1,7 @@
 // A panel is one drawing of a figure: its view, its shapes, and what can be dragged in it.
 import type { Point } from '../library/index.ts';
+import type { Range } from './range.ts';
 import type { DotStyle, Shapes, Style } from './shapes.ts';
-
-export type Range = readonly [number, number];
 
 interface Framed {
   /** The points that Fit shows; by default, everything drawn at the first and the last step. */

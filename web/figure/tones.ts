@@ -1,3 +1,5 @@
+import { clamp } from './range.ts';
+
 /** The colours a lesson may use. Each has 4.5:1 contrast on paper and panel, except `faint`. */
 export const tones = [
   'blue',
@@ -54,7 +56,7 @@ export const channels = (hex: string): number[] =>
 export function tintOf(shade: number, palette: Palette): number {
   const isDark = channels(palette.paper)[0] < 128;
   // In the dark a surface stays dim, as the labels and lines on it are light.
-  return Math.max(0, Math.min(1, isDark ? 0.48 - 0.33 * shade : 0.13 + 0.55 * shade));
+  return clamp(isDark ? 0.48 - 0.33 * shade : 0.13 + 0.55 * shade, [0, 1]);
 }
 
 function shadedColour(colour: Colour, shade: number, palette: Palette): string {

@@ -1,4 +1,4 @@
-import type { Range } from '../figure/panel.ts';
+import type { Range } from '../figure/range.ts';
 
 /** Widens a plot's range by up to a sixth at each end, so that its axes stand still through most of a drag. */
 export function steadyRange([low, high]: Range): Range {

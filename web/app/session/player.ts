@@ -1,6 +1,7 @@
 // Steps, their easing, Play and Sweep. Frames are requested only while something moves.
 import { batch, computed, signal } from '@preact/signals';
 import { reducedMotion } from '../../figure/environment.ts';
+import { clamp } from '../../figure/range.ts';
 import type { Moment, Scene } from '../../widgets/lesson.ts';
 import type { Playback } from '../../widgets/stepper.tsx';
 import { byRound } from '../preferences.ts';
@@ -12,7 +13,7 @@ const STEP_OPENING_FRAMES = 3;
 /** Irrational, so that the swept numbers do not flicker between decimals and fractions. */
 const SWEEP_MS = 1600 * Math.PI;
 /** Play lingers on each step of a short construction, and hurries through a long one. */
-const dwellMs = (stepCount: number): number => Math.max(STEP_MS + 50, Math.min(1600, 20_000 / stepCount));
+const dwellMs = (stepCount: number): number => clamp(20_000 / stepCount, [STEP_MS + 50, 1600]);
 
 export const ease = (share: number): number => share * share * (3 - 2 * share);
 
@@ -21,7 +22,7 @@ function animate(duration: number, framesToWait: number, frame: (share: number) 
   const start = performance.now();
   let waited = 0;
   let request = beforeTurns(function tick(now) {
-    const share = Math.max(0, Math.min(1, (now - start) / duration));
+    const share = clamp((now - start) / duration, [0, 1]);
     if (share < 1) request = requestAnimationFrame(tick);
     if (share === 1 || waited++ >= framesToWait) timed(() => frame(share));
   });
@@ -76,7 +77,7 @@ export class Player implements Playback {
   private easeTo(step: number): void {
     const from = this.step.value;
     const begin = (): void => {
-      this.jumpTo(Math.max(0, Math.min(step, this.scene().steps.length)));
+      this.jumpTo(clamp(step, [0, this.scene().steps.length]));
       if (reducedMotion.value || from === this.step.value) return;
       this.motion.value = { from, share: 0 };
       this.stopMotion = animate(STEP_MS, STEP_OPENING_FRAMES, (share) => {

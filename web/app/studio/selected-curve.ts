@@ -1,11 +1,11 @@
 // The handles and helper shapes of the selected curve.
 import type { Handle, Panel } from '../../figure/panel.ts';
+import { clamp } from '../../figure/range.ts';
 import { area, line, type Shapes, spaced } from '../../figure/shapes.ts';
 import { roundStep, snapTo } from '../../figure/view.ts';
 import type { Point, Splinebook } from '../../library/index.ts';
 import { unlessRefused } from '../../widgets/error-text.ts';
 import { knotRuler } from '../../widgets/geometry/knot-ruler.ts';
-import { clamp } from '../../widgets/geometry/parameter.ts';
 import { polygonEditor } from '../../widgets/geometry/polygon-editor.ts';
 import type { Context } from '../../widgets/lesson.ts';
 import { weightDiamonds, weightLabels } from '../../widgets/rational/weights.ts';

@@ -1,10 +1,10 @@
 // The studio, described like a lesson, which gives it undo, cameras, checking and links.
 import { words } from '../../figure/label-text.ts';
 import type { Handle, Panel } from '../../figure/panel.ts';
+import { clamp } from '../../figure/range.ts';
 import { curve as curveShape, dot, label } from '../../figure/shapes.ts';
 import type { Point, Splinebook } from '../../library/index.ts';
 import { toggle } from '../../widgets/controls/controls.ts';
-import { clamp } from '../../widgets/geometry/parameter.ts';
 import { type Context, defineLesson, type Scene } from '../../widgets/lesson.ts';
 import { sizeOf } from './box.ts';
 import { fitted } from './edits.ts';

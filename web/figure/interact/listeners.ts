@@ -4,6 +4,7 @@ import type { DOMAttributes } from 'preact';
 import type { Point } from '../../library/index.ts';
 import { lit } from '../environment.ts';
 import type { Drawing } from '../marks.ts';
+import { clamp } from '../range.ts';
 import { Gestures, type Shown } from './gestures.ts';
 import { cameraKey, handleKey } from './keys.ts';
 import { pointedAt } from './pointing.ts';
@@ -46,7 +47,7 @@ export function panelListeners<State>(
     if (!view.camera || (inline && !event.ctrlKey)) return;
     event.preventDefault();
     const distance = event.deltaY * (event.deltaMode ? 30 : 1) * (event.ctrlKey ? 4 : 1);
-    gestures.zoom(Math.exp(-0.0015 * Math.max(-200, Math.min(200, distance))), gestures.pixelOf(event));
+    gestures.zoom(Math.exp(-0.0015 * clamp(distance, [-200, 200])), gestures.pixelOf(event));
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -2,7 +2,8 @@
 import type { Point } from '../../library/index.ts';
 import { parseLabel, words } from '../label-text.ts';
 import { type Mark, type PathMark, pathMark } from '../marks.ts';
-import type { PlotSpec, Range, Tick } from '../panel.ts';
+import type { PlotSpec, Tick } from '../panel.ts';
+import { clamp, type Range } from '../range.ts';
 import type { Side } from '../shapes.ts';
 import { gridStep, type Pixel, roundStep, snapTo, type View } from '../view.ts';
 import type { LabelRequest } from './labels.ts';
@@ -88,7 +89,7 @@ function plotBackdrop(spec: PlotSpec, view: View, write: WriteNumber): Backdrop 
   const levels = spec.yTicks ?? plotTicks(spec.y, 28 / view.scale[1], write);
   const xOf = (at: number): number => view.project([at, 0])[0];
   const yOf = (at: number): number => view.project([0, at])[1];
-  const base = Math.max(top, Math.min(bottom, yOf(0)));
+  const base = clamp(yOf(0), [top, bottom]);
   return {
     marks: joined([
       ...columns.map(({ at }) =>

@@ -2,6 +2,7 @@
 import { type Point, type Splinebook, SplinebookError } from '../../library/index.ts';
 import { type Mark, type PathMark, pathMark } from '../marks.ts';
 import { type Polyline, PROJECTED, projectAll, X, Y } from '../projection.ts';
+import { clamp } from '../range.ts';
 import type { CircleShape, CurveShape, LineShape, Stroke, Style } from '../shapes.ts';
 import type { DepthMap } from '../surface/hiding.ts';
 import type { View } from '../view.ts';
@@ -118,7 +119,7 @@ export function circleMarks(shape: CircleShape, view: View): Mark[] {
   const reach = Math.hypot(view.width, view.height);
   const whole = radius < 2 * reach;
   const [middle, half] = [Math.atan2(towardsY, towardsX), whole ? Math.PI : reach / radius];
-  const count = Math.ceil(Math.max(24, Math.min(360, 4 * half * Math.sqrt(radius))));
+  const count = Math.ceil(clamp(4 * half * Math.sqrt(radius), [24, 360]));
   const points: number[] = [];
   for (let i = 0; i <= count; i++) {
     const angle = middle + half * ((2 * i) / count - 1);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { clamp } from '../../figure/range.ts';
 import { snapTo } from '../../figure/view.ts';
 import type { Editor } from '../editor.ts';
 import { Tex } from '../text/formula.tsx';
@@ -39,7 +40,7 @@ function Slider<State>({ control, editor }: Props<State, 'slider'>): JSX.Element
   const { value, range, step, symbol } = control;
   const name = editor.t.plain(control.label);
   const onInput = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const to = Math.max(range[0], Math.min(range[1], snapTo(currentTarget.valueAsNumber, step)));
+    const to = clamp(snapTo(currentTarget.valueAsNumber, step), range);
     editor.change(() => control.set(to), { gesture: `slide ${name}` });
   };
   return (

@@ -1,6 +1,6 @@
 // Graphs of quantities along a studied curve, which may be missing or run off to infinity.
 
-import type { Range } from '../../figure/panel.ts';
+import type { Range } from '../../figure/range.ts';
 import { dot, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import type { KnottedCurve, Point } from '../../library/index.ts';

@@ -1,7 +1,8 @@
 // The parameter of a studied curve: it knows multiples of π, and rides on the curve and on its graphs.
 
 import { words } from '../../figure/label-text.ts';
-import type { Grip, Handle, Panel, Range, Tick } from '../../figure/panel.ts';
+import type { Grip, Handle, Panel, Tick } from '../../figure/panel.ts';
+import { clamp, type Range } from '../../figure/range.ts';
 import { type Shapes, spaced } from '../../figure/shapes.ts';
 import type { Point } from '../../library/index.ts';
 import { InputError } from '../input-error.ts';
@@ -9,7 +10,7 @@ import type { Context, Sweep } from '../lesson.ts';
 import type { Field } from '../numbers/fields.ts';
 import type { Formatter } from '../numbers/format.ts';
 import { toFraction } from '../numbers/fraction.ts';
-import { clamp, nudgeParameter, type Parameter, parameterMarker, snapParameter } from './parameter.ts';
+import { nudgeParameter, type Parameter, parameterMarker, snapParameter } from './parameter.ts';
 import type { Studied } from './studied-curve.ts';
 
 const LARGEST_DENOMINATOR = 256;

@@ -1,6 +1,7 @@
 // The basis functions over a ruler on which the knots and the parameter are dragged.
 import { words } from '../../figure/label-text.ts';
-import { type Contents, deferredStrip, type Handle, type Panel, type Range } from '../../figure/panel.ts';
+import { type Contents, deferredStrip, type Handle, type Panel } from '../../figure/panel.ts';
+import { clamp, type Range } from '../../figure/range.ts';
 import { remembering } from '../../figure/remember.ts';
 import { dot, label, line, type Shapes, shadedBand } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
@@ -8,7 +9,6 @@ import type { KnottedCurve, Point } from '../../library/index.ts';
 import type { Context } from '../lesson.ts';
 import { texToPlain } from '../text/translator.ts';
 import {
-  clamp,
   type Graph,
   graphShapes,
   nudgeParameter,
@@ -72,7 +72,7 @@ function knotHandles<State>(
     if (value <= ends[0] || value >= ends[1]) return [];
     const others = knots.toSpliced(index, 1);
     function moved(to: number): State {
-      const inside = Math.max(ends[0] + margin, Math.min(ends[1] - margin, to));
+      const inside = clamp(to, [ends[0] + margin, ends[1] - margin]);
       // A knot that is there degree + 1 times already takes no more.
       const isFull = others.filter((other) => other === inside).length > degree;
       return set(

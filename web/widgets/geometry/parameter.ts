@@ -1,5 +1,6 @@
 // The parameter as a pink marker on a plot, and the plot of functions that it runs along.
-import type { Grip, Handle, Panel, Range } from '../../figure/panel.ts';
+import type { Grip, Handle, Panel } from '../../figure/panel.ts';
+import { clamp, type Range } from '../../figure/range.ts';
 import { dot, type LabelShape, label, line, type Shapes } from '../../figure/shapes.ts';
 import type { Tone } from '../../figure/tones.ts';
 import { roundStep, snapTo } from '../../figure/view.ts';
@@ -14,8 +15,6 @@ export interface Parameter<State> {
   /** Values that it snaps to besides the grid, such as knots. */
   stops?: number[];
 }
-
-export const clamp = (value: number, [low, high]: Range): number => Math.max(low, Math.min(high, value));
 
 /** Twentieths of [0, 1], and as round a step on any other range. */
 export const parameterStep = ([low, high]: Range): number => roundStep((high - low) / 40);

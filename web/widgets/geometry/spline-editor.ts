@@ -1,4 +1,5 @@
 // Keeps a spline's knots and weights in step with its points and degree.
+import { clamp } from '../../figure/range.ts';
 import type { KnottedCurve, Point, Splinebook } from '../../library/index.ts';
 import { InputError } from '../input-error.ts';
 import type { Field } from '../numbers/fields.ts';
@@ -31,7 +32,7 @@ function knotsFor(
   );
   if (wasUniform || !edit || degree !== old.degree) return uniformLike(sb, old, degree, count);
   if (edit.kind === 'remove')
-    return knots.toSpliced(Math.max(degree + 1, Math.min(count, edit.index + Math.ceil(degree / 2))), 1);
+    return knots.toSpliced(clamp(edit.index + Math.ceil(degree / 2), [degree + 1, count]), 1);
   let longest = degree;
   for (let span = degree; span < oldCount; span++) {
     if (knots[span + 1] - knots[span] > knots[longest + 1] - knots[longest]) longest = span;

@@ -1,6 +1,7 @@
 // The curve that a lesson of differential geometry studies: a control polygon's, or a typed one.
 import * as v from 'valibot';
-import type { Handle, Panel, Range } from '../../figure/panel.ts';
+import type { Handle, Panel } from '../../figure/panel.ts';
+import { clamp, type Range, rangeOf } from '../../figure/range.ts';
 import { remembering } from '../../figure/remember.ts';
 import { curve, line, type Shapes, spaced } from '../../figure/shapes.ts';
 import type {
@@ -74,7 +75,7 @@ export interface Studied<State> {
 
 export function extentOf(points: Point[], axis: number): Range {
   const values = points.map((point) => point[axis]);
-  return [Math.min(...values), Math.max(...values)];
+  return rangeOf(values);
 }
 
 /** The box keeps the far reaches of a pole out of view. Without any, the curve is a tighter frame. */
@@ -166,7 +167,7 @@ export function studiedCurve<State extends StudiedState>(
     curves,
     outline,
     size: Math.max(...sides) || 1,
-    samples: spaced(from, to, 48 * Math.max(4, Math.min(20, Math.ceil(pointCount / (traced ? 100 : 4))))),
+    samples: spaced(from, to, 48 * clamp(Math.ceil(pointCount / (traced ? 100 : 4)), [4, 20])),
     panel: (shapes, { handles = [], framed = [] } = {}) => ({
       id: 'main',
       name: t.plain('figure.main'),

@@ -1,9 +1,9 @@
 // Weights on the figure: a diamond at the balance point of each leg sets the weight at the leg's end.
 import * as v from 'valibot';
-import type { Handle, Range } from '../../figure/panel.ts';
+import type { Handle } from '../../figure/panel.ts';
+import { clamp, type Range } from '../../figure/range.ts';
 import { dot, type Shapes } from '../../figure/shapes.ts';
 import type { Curve, Point, Splinebook } from '../../library/index.ts';
-import { clamp } from '../geometry/parameter.ts';
 import type { Context } from '../lesson.ts';
 import { texToPlain } from '../text/translator.ts';
 

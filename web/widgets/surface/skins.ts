@@ -1,5 +1,5 @@
 // Chooses where the core samples a surface for drawing.
-import type { Range } from '../../figure/panel.ts';
+import type { Range } from '../../figure/range.ts';
 import { remembering } from '../../figure/remember.ts';
 import { spaced } from '../../figure/shapes.ts';
 import { type Detail, gridParts, gridSkin, type Skin } from '../../figure/surface/skin.ts';

@@ -1,7 +1,8 @@
 // What the lessons in space share: how points are dragged, the net, and the parameters u and v.
 
 import * as v from 'valibot';
-import type { Handle, Panel, Range, SpaceSpec } from '../../figure/panel.ts';
+import type { Handle, Panel, SpaceSpec } from '../../figure/panel.ts';
+import type { Range } from '../../figure/range.ts';
 import { line, type Shapes, slide } from '../../figure/shapes.ts';
 import type { Point, Splinebook } from '../../library/index.ts';
 import { type Control, choice } from '../controls/controls.ts';

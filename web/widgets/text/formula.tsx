@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { clamp } from '../../figure/range.ts';
 import { showTypeset } from './show-typeset.ts';
 import type { Source } from './tex.ts';
 import { canTypeset, typesetNow } from './typesetter.ts';
@@ -25,7 +26,7 @@ const SMALLEST_SCALE = 0.7;
 function shrinkToFit(frame: HTMLElement, content: HTMLElement): () => void {
   const observer = new ResizeObserver(() => {
     const [room, width] = [frame.clientWidth, content.offsetWidth];
-    const scale = Math.max(SMALLEST_SCALE, Math.min(1, (room - 2) / width));
+    const scale = clamp((room - 2) / width, [SMALLEST_SCALE, 1]);
     content.style.scale = scale < 1 ? String(scale) : '';
     // What still overflows scrolls, and so must be reachable by keyboard.
     const scrolls = scale * width > room;

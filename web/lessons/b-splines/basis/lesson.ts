@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { clamp } from '../../../figure/range.ts';
 import type { KnottedCurve } from '../../../library/index.ts';
 import { choice, counter } from '../../../widgets/controls/controls.ts';
 import { knotGroups, knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { InputError } from '../../../widgets/input-error.ts';
 import { type Context, defineLesson, type Scene, type Step } from '../../../widgets/lesson.ts';
 import { coordinate, listOf, wholeBetween } from '../../../widgets/schema.ts';

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
+import { clamp } from '../../../figure/range.ts';
 import { area, curve, faded, line, type Shapes } from '../../../figure/shapes.ts';
 import type { KnottedCurve } from '../../../library/index.ts';
 import { polygon } from '../../../widgets/bezier/bezier-editor.ts';
 import { counter, toggle } from '../../../widgets/controls/controls.ts';
 import { CornerCutting } from '../../../widgets/geometry/corner-cutting.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { splineFields, withDegree, withPoints } from '../../../widgets/geometry/spline-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';

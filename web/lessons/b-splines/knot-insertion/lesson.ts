@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import type { Panel } from '../../../figure/panel.ts';
+import { clamp } from '../../../figure/range.ts';
 import { faded, line } from '../../../figure/shapes.ts';
 import type { KnottedCurve } from '../../../library/index.ts';
 import { polygon } from '../../../widgets/bezier/bezier-editor.ts';
 import { choice, counter } from '../../../widgets/controls/controls.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { splineFields, withDegree, withPoints } from '../../../widgets/geometry/spline-editor.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';

@@ -1,7 +1,7 @@
 // A polygon with its kind of ends and its knots, and the edits that keep the three in step.
 import * as v from 'valibot';
+import { clamp } from '../../../figure/range.ts';
 import type { KnottedCurve, Point, Splinebook } from '../../../library/index.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import type { PolygonEdit } from '../../../widgets/geometry/polygon-editor.ts';
 import { isClamped, withDegree, withPoints } from '../../../widgets/geometry/spline-editor.ts';
 import { coordinate, listOf, planePoint, wholeBetween } from '../../../widgets/schema.ts';

@@ -1,7 +1,7 @@
 // The two cubics, and how a rule ties them together while they are edited.
 import * as v from 'valibot';
+import { clamp } from '../../../figure/range.ts';
 import type { Point, Splinebook } from '../../../library/index.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { between, listOf, planePoint } from '../../../widgets/schema.ts';
 
 export const rules = ['free', 'C0', 'G1', 'C1', 'G2', 'C2'] as const;

@@ -2,9 +2,10 @@
 
 import { words } from '../../../figure/label-text.ts';
 import type { Contents } from '../../../figure/panel.ts';
+import { clamp } from '../../../figure/range.ts';
 import { dot, label, line, type Shapes, slide, spaced } from '../../../figure/shapes.ts';
 import { evenAxis, logAxis } from '../../../widgets/fitting/error-plot.ts';
-import { clamp, parameterMarker } from '../../../widgets/geometry/parameter.ts';
+import { parameterMarker } from '../../../widgets/geometry/parameter.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import type { Fitted, State } from './state.ts';
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { clamp } from '../../../figure/range.ts';
 import { rows, spaced } from '../../../figure/shapes.ts';
 import type { Approximation, Point, Splinebook } from '../../../library/index.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
@@ -54,7 +55,7 @@ export function fitted(sb: Splinebook, state: State): Fitted {
   const degree = Math.min(state.degree, distinct - 1);
   const counts = [degree + 1, Math.min(distinct, MOST_CONTROLS)] as const;
   const fitWith = (count: number): Approximation => sb.approximate(noisy, { degree, count, parameters });
-  const count = Math.max(counts[0], Math.min(counts[1], state.count));
+  const count = clamp(state.count, counts);
   const fit = fitWith(count);
   function makeSeries(): ReturnType<Fitted['series']> {
     const [parts, all] = [Math.ceil(SERIES_POINTS / distinct), counts[1] - counts[0]];

@@ -1,6 +1,7 @@
 // One biarc, with its joint on or off the circle of smooth joints.
 import { words } from '../../../figure/label-text.ts';
 import type { Grip, Handle } from '../../../figure/panel.ts';
+import { clamp } from '../../../figure/range.ts';
 import {
   area,
   arrow,
@@ -215,7 +216,7 @@ export function oneBiarc(state: State, context: Context): Scene<State> {
       !isSmooth && {
         kind: 'button',
         label: 'mend',
-        press: () => onCircle(ends, Math.max(0.1, Math.min(0.9, place))),
+        press: () => onCircle(ends, clamp(place, [0.1, 0.9])),
       },
     ],
     sweep: { symbol: 'J', range: [0.05, 0.95], set: (at) => onCircle(ends, at) },

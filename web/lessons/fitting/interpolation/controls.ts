@@ -1,3 +1,4 @@
+import { clamp } from '../../../figure/range.ts';
 import { type Control, choice, counter } from '../../../widgets/controls/controls.ts';
 import { inDimension } from '../../../widgets/fitting/data.ts';
 import { methodNames, methodNumbers, methodOf } from '../../../widgets/fitting/methods.ts';
@@ -29,7 +30,7 @@ function withEnds({ sb }: Context, { state, curve, failure }: Solved, ends: Stat
   if ((ends !== 'first' && ends !== 'second') || failure) return changed;
   // Given derivatives start as those of the curve on show.
   const order = ends === 'first' ? 1 : 2;
-  const rounded = (value: number): number => Math.max(-1e9, Math.min(1e9, Number(value.toPrecision(2))));
+  const rounded = (value: number): number => clamp(Number(value.toPrecision(2)), [-1e9, 1e9]);
   return {
     ...changed,
     derivatives: sb.domain(curve).map((u) => sb.derivatives(curve, u, order)[order].map(rounded)),

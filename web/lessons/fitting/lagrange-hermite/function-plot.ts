@@ -1,5 +1,6 @@
 // The graph of a typed function.
-import type { Panel, Range } from '../../../figure/panel.ts';
+import type { Panel } from '../../../figure/panel.ts';
+import type { Range } from '../../../figure/range.ts';
 import { curve, type Shapes } from '../../../figure/shapes.ts';
 import type { Trace } from '../../../library/index.ts';
 import { formulaField, typedFields } from '../../../widgets/geometry/typed-formula.tsx';

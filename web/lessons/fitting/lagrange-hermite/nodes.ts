@@ -1,6 +1,7 @@
 // Lagrange's or Hermite's polynomial, built up one node at a time.
 
 import { type Contents, deferredStrip, type Handle } from '../../../figure/panel.ts';
+import { rangeOf } from '../../../figure/range.ts';
 import { dot, faded, label, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import { roundStep } from '../../../figure/view.ts';
@@ -60,7 +61,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
   const { points, slopes } = nodes;
   const coefficients = sb.nodalCoefficients(nodes);
   const places = [state.x, ...points.map(([x]) => x)];
-  const range = [Math.min(...places), Math.max(...places)] as const;
+  const range = rangeOf(places);
   const width = range[1] - range[0];
   const xs = spaced(range[0] - OVERHANG * width, range[1] + OVERHANG * width, SAMPLES);
   const inner = spaced(...range, SAMPLES / 2);
@@ -80,7 +81,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
   function termPoint(i: number): Point {
     const { term } = innerTerms[i];
     const heights = frame.map((point) => point[1]);
-    const [low, high] = [Math.min(...heights), Math.max(...heights)];
+    const [low, high] = rangeOf(heights);
     const gaps = term.map((y, k) =>
       y >= low && y <= high ? Math.min(Math.abs(y), Math.abs(y - innerTerms[last].sum[k])) : 0,
     );
@@ -126,7 +127,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
     });
     const shown = innerTerms.map(({ basis }) => basis);
     if (slopes && step > 0) shown.push(innerTerms[step - 1].slopeBasis);
-    const values = shown.flatMap((ys) => [Math.min(...ys), Math.max(...ys)]);
+    const values = shown.flatMap(rangeOf);
     const y = steadyRange([Math.max(-4, Math.min(...values)) - 0.05, Math.min(4, Math.max(...values)) + 0.2]);
     return blendingPlot(
       context,

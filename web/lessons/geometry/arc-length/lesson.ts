@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Range } from '../../../figure/panel.ts';
+import type { Range } from '../../../figure/range.ts';
 import { dot, faded, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import { type Inscribed, type Path, type Splinebook, SplinebookError } from '../../../library/index.ts';
 import { counter } from '../../../widgets/controls/controls.ts';

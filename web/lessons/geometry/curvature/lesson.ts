@@ -1,11 +1,10 @@
-import type { Range } from '../../../figure/panel.ts';
+import { clamp, type Range } from '../../../figure/range.ts';
 import { remembering } from '../../../figure/remember.ts';
 import type { Comb, Point } from '../../../library/index.ts';
 import { choice } from '../../../widgets/controls/controls.ts';
 import { graphPoints, graphRange, namedGraph, withGaps } from '../../../widgets/geometry/curve-graphs.ts';
 import { ownParameter } from '../../../widgets/geometry/curve-parameter.ts';
 import { bezierExample, namedCurves } from '../../../widgets/geometry/named-curves.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { openStudied, studiedCurve } from '../../../widgets/geometry/studied-curve.ts';
 import { type Context, defineLesson, type Scene } from '../../../widgets/lesson.ts';
 import { circleView, threePointView } from './osculating.ts';

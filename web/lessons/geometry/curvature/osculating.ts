@@ -1,4 +1,5 @@
 // The osculating circle: computed from derivatives, and as the limit of circles through three points.
+import { clamp } from '../../../figure/range.ts';
 import { dot, faded, line, type Shapes } from '../../../figure/shapes.ts';
 import type { Bend, Frame, Point } from '../../../library/index.ts';
 import { parameterIs } from '../../../widgets/geometry/curve-parameter.ts';
@@ -12,7 +13,6 @@ import {
   vectorIs,
   whyNoCurvature,
 } from '../../../widgets/geometry/frame-working.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
 import { aligned, type Blocks, card, table, text } from '../../../widgets/working/blocks.ts';
 import type { CurvatureView, Setting } from './state.ts';

@@ -1,8 +1,8 @@
 // The draughtsman's construction of the osculating circles at an ellipse's vertices.
 import type { Handle } from '../../../figure/panel.ts';
+import { clamp } from '../../../figure/range.ts';
 import { circle, curve, dot, faded, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { tracedFormula } from '../../../widgets/geometry/typed-formula.tsx';
 import type { Context, Moment, Scene } from '../../../widgets/lesson.ts';
 import { type Blocks, card, math, text, toned } from '../../../widgets/working/blocks.ts';

@@ -1,5 +1,6 @@
 // The curvature of the whole curve: its comb and evolute, and its estimate from a polyline.
 
+import { clamp } from '../../../figure/range.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Frame, Point } from '../../../library/index.ts';
@@ -87,7 +88,7 @@ export function polylineView({ sb, t, f, at, studied }: Setting): CurvatureView 
       isDefined[i + 1]
         ? bends[i - 1]
         : undefined;
-    const index = Math.max(1, Math.min(m - 1, Math.round((m * (at - domain[0])) / (domain[1] - domain[0]))));
+    const index = clamp(Math.round((m * (at - domain[0])) / (domain[1] - domain[0])), [1, m - 1]);
     return {
       m,
       us,

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
-import type { Panel, Range } from '../../../figure/panel.ts';
+import type { Panel } from '../../../figure/panel.ts';
+import { clamp, type Range } from '../../../figure/range.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { area, faded, flatten, label, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
@@ -11,7 +12,6 @@ import { ownParameter } from '../../../widgets/geometry/curve-parameter.ts';
 import { circleOf, growing, tipOf } from '../../../widgets/geometry/frame-shapes.ts';
 import { knownLines } from '../../../widgets/geometry/frame-working.ts';
 import { bezierExample, namedCurves, typedExample } from '../../../widgets/geometry/named-curves.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { openStudied, studiedCurve, studiedEntries } from '../../../widgets/geometry/studied-curve.ts';
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
 import { coordinate } from '../../../widgets/schema.ts';

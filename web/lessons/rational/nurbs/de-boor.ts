@@ -1,12 +1,12 @@
 // The curve against its plain B-spline, and de Boor's algorithm with weights.
 
 import type { Panel } from '../../../figure/panel.ts';
+import { clamp } from '../../../figure/range.ts';
 import { curve, faded, line } from '../../../figure/shapes.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { knotRatio } from '../../../widgets/editing/knot-tex.ts';
 import { CornerCutting } from '../../../widgets/geometry/corner-cutting.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
 import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { weightDiamonds, weightLabels } from '../../../widgets/rational/weights.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { clamp } from '../../../figure/range.ts';
 import type { Point, Splinebook, WeightedCurve } from '../../../library/index.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import { type PolygonEdit, polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
 import { withPoints } from '../../../widgets/geometry/spline-editor.ts';
 import type { Context, Scene } from '../../../widgets/lesson.ts';

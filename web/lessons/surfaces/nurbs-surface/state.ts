@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import type { Panel, Range } from '../../../figure/panel.ts';
+import type { Panel } from '../../../figure/panel.ts';
+import { clamp, type Range } from '../../../figure/range.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { KnottedCurve, KnottedSurface } from '../../../library/index.ts';
 import type { Control } from '../../../widgets/controls/controls.ts';
 import { knotRuler } from '../../../widgets/geometry/knot-ruler.ts';
-import { clamp } from '../../../widgets/geometry/parameter.ts';
 import type { Context, Scene } from '../../../widgets/lesson.ts';
 import {
   between,
