@@ -189,3 +189,30 @@ test('a control that looks the same after a drag acts on the dragged scene', asy
   await settle(page);
   assert.equal(await spoken(), dragged);
 });
+
+for (const screen of [
+  { width: 390, height: 844, pixelRatio: 3 },
+  { width: 1536, height: 730, pixelRatio: 1.25 },
+]) {
+  test(`canvases fill their panels without being stretched, at a pixel ratio of ${screen.pixelRatio}`, async () => {
+    const page = await openPage('coons-patch', screen);
+    const sides = await page.locator('.surface canvas').evaluateAll((all) =>
+      all.flatMap((canvas) =>
+        ['width', 'height'].map((side) => ({
+          pixels: canvas[side],
+          shown: canvas.getBoundingClientRect()[side],
+          panel: canvas.closest('.panel').getBoundingClientRect()[side],
+        })),
+      ),
+    );
+    // Four panels of three canvases.
+    assert.equal(sides.length, 24);
+    for (const { pixels, shown, panel } of sides) {
+      assert.ok(
+        Math.abs(shown * screen.pixelRatio - pixels) < 0.05,
+        `${pixels} pixels are shown in ${shown}`,
+      );
+      assert.ok(Math.abs(shown - panel) < 1.5, `${shown} in a panel of ${panel}`);
+    }
+  });
+}

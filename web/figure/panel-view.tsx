@@ -37,7 +37,7 @@ function Surface<State>({ subject, size, ...setting }: Props<State> & { size: Si
       tabIndex={view.camera ? 0 : -1}
       {...surface.listeners}
     >
-      <div>
+      <div class="layers">
         <canvas ref={backdrop} />
         <canvas ref={top} />
       </div>

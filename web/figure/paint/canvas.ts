@@ -117,7 +117,8 @@ export function blank(canvas: HTMLCanvasElement, size: Size, pixels: number, pap
   const [width, height] = [Math.round(size.width * pixels), Math.round(size.height * pixels)];
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
-  const context = canvas.getContext('2d');
+  // The browser need not blend an opaque canvas with the page.
+  const context = canvas.getContext('2d', { alpha: !paper });
   if (!context) return null;
   context.setTransform(pixels, 0, 0, pixels, 0, 0);
   if (paper) context.fillStyle = paper;

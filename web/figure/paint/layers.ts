@@ -1,6 +1,7 @@
 // A live panel's canvases, one over another: the grid, any shaded surfaces, and all else. The browser joins
 // them, which costs a frame less than painting a grid that stands still, or copying from WebGL.
 import { alike } from '../alike.ts';
+import { pixelRatio } from '../environment.ts';
 import type { Drawing, Mark } from '../marks.ts';
 import { contextChanges, Shader } from '../surface/webgl.ts';
 import type { Palette } from '../tones.ts';
@@ -27,8 +28,10 @@ export class Layers {
     const looks = [setting, lit];
     if (drawing === this.painted.top?.drawing && alike(looks, this.painted.top.looks)) return;
     const grid = marks.slice(0, ground);
-    if (!alike([setting, grid], this.painted.backdrop))
+    if (!alike([setting, grid], this.painted.backdrop)) {
       fillCanvas(this.backdrop, { width, height, marks: grid }, palette, pixels);
+      this.matchDevicePixels();
+    }
     this.painted.backdrop = [setting, grid];
     const facets = this.shade(drawing, palette, pixels, setting);
     const context = blank(this.top, drawing, pixels);
@@ -41,6 +44,13 @@ export class Layers {
     this.releaseShader();
     this.backdrop.width = 0;
     this.top.width = 0;
+  }
+
+  /** A panel's size is seldom whole. Stretched to fill it, the canvases would blur, and be slower to show. */
+  private matchDevicePixels(): void {
+    const { width, height, parentElement } = this.backdrop;
+    const ratio = pixelRatio.peek();
+    parentElement?.setAttribute('style', `width:${width / ratio}px;height:${height / ratio}px`);
   }
 
   /** Returns the marks that stand in for the shading, where WebGL fails. */
