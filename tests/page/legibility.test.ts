@@ -81,6 +81,31 @@ test('the three axes leave a corner that the figure enters', () => {
   ]);
 });
 
+test('the three axes keep their letters from every side, and none lies on the upright axis', () => {
+  for (const size of [
+    { width: 390, height: 260 },
+    { width: 860, height: 620 },
+  ]) {
+    for (let yaw = 0; yaw < 360; yaw += 5) {
+      for (let pitch = -90; pitch <= 90; pitch += 5) {
+        const angles = { yaw: (yaw * Math.PI) / 180, pitch: (pitch * Math.PI) / 180 };
+        const texts = textsOf({ view: { kind: 'space' } }, size, {
+          centre: [0, 0, 0],
+          size: [10, 10],
+          ...angles,
+        });
+        const seenFrom = `${yaw}°, ${pitch}° at ${size.width}`;
+        assert.deepEqual(texts.map(({ text }) => text).sort(), ['x', 'y', 'z'], seenFrom);
+        if (Math.abs(pitch) > 60) continue;
+        // The axis hangs under its letter, and is then at least 10 px long.
+        const z = texts.find(({ text }) => text === 'z');
+        const isOnAxis = ({ x, y }) => Math.abs(x - z.x) < 4 && y > z.y && y < z.y + 20;
+        assert.ok(!texts.some(isOnAxis), seenFrom);
+      }
+    }
+  }
+});
+
 test('the factors on a triangle’s edges are short, or get a wider gap', () => {
   const { f } = contextOf('nurbs');
   assert.equal(ratioText(Math.SQRT1_2, f), '≈0.71');
