@@ -216,3 +216,14 @@ for (const screen of [
     }
   });
 }
+
+test('a figure is smoothed while the page is pinched larger', async () => {
+  const page = await openPage('de-casteljau', { width: 390, height: 844, pixelRatio: 3, touch: true });
+  const browser = await page.context().newCDPSession(page);
+  async function renderingAt(pageScaleFactor) {
+    await browser.send('Emulation.setPageScaleFactor', { pageScaleFactor });
+    await settle(page);
+    return page.evaluate(() => getComputedStyle(document.querySelector('.surface canvas')).imageRendering);
+  }
+  assert.deepEqual([await renderingAt(2.5), await renderingAt(1)], ['auto', 'pixelated']);
+});

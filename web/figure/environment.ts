@@ -25,5 +25,11 @@ function followPixelRatio(): void {
 }
 followPixelRatio();
 
+/** Pinching enlarges the whole page, and leaves the pixel ratio as it was. */
+export const isPinched = signal(false);
+globalThis.visualViewport?.addEventListener('resize', () => {
+  isPinched.value = visualViewport?.scale !== 1;
+});
+
 /** The class, such as "tone-blue" or "tag-p1", of what is pointed at in the figure or the text. */
 export const lit = signal<string | undefined>(undefined);

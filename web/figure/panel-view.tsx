@@ -1,6 +1,7 @@
 // One live panel: canvases, with a focusable element over each handle.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { isPinched } from './environment.ts';
 import { HandleButtons } from './handle-buttons.tsx';
 import { LiveSurface, type Setting, type Subject } from './live-surface.ts';
 import { useSize } from './use-size.ts';
@@ -37,7 +38,7 @@ function Surface<State>({ subject, size, ...setting }: Props<State> & { size: Si
       tabIndex={view.camera ? 0 : -1}
       {...surface.listeners}
     >
-      <div class="layers">
+      <div class={isPinched.value ? 'layers' : 'layers unscaled'}>
         <canvas ref={backdrop} />
         <canvas ref={top} />
       </div>
