@@ -46,6 +46,8 @@ export function Header({ t, title, section, children }: Props): JSX.Element {
   useEffect(() => {
     document.title = title ? `${title} · Splinebook` : 'Splinebook';
   }, [title]);
+  // The button before it already says “Contents”.
+  const trail = [section, title].filter((part) => part && part !== t.plain('contents'));
   const buttons =
     children ??
     sitePages.map((page) => (
@@ -61,7 +63,7 @@ export function Header({ t, title, section, children }: Props): JSX.Element {
       <a class="button" href={hashFor('contents')}>
         {t.plain('contents')}
       </a>
-      <span class="trail">{[section, title].filter(Boolean).join(' / ')}</span>
+      <span class="trail">{trail.join(' / ')}</span>
       {narrow.value ? (
         <Menu name="actions" look="quiet" label={t.plain('action.menu')}>
           {buttons}

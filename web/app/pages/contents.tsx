@@ -20,7 +20,9 @@ function Cards({ lessons, sb }: { lessons: AnyLesson[]; sb: Splinebook }): JSX.E
         <li key={lesson.id}>
           <a href={hashFor(lesson.id)}>
             <Thumbnail lesson={lesson} sb={sb} />
-            <strong>{lessonTitle(lesson)}</strong>
+            <strong>
+              <RichText text={[lessonTitle(lesson)]} />
+            </strong>
             <span>
               <RichText text={contextFor(sb, lesson.id).t('summary')} />
             </span>
