@@ -1,7 +1,7 @@
 // The curve that a lesson of differential geometry studies: a control polygon's, or a typed one.
 import * as v from 'valibot';
 import type { Handle, Panel } from '../../figure/panel.ts';
-import { clamp, type Range, rangeOf } from '../../figure/range.ts';
+import { clamp, longestSide, type Range } from '../../figure/range.ts';
 import { remembering } from '../../figure/remember.ts';
 import { curve, line, type Shapes, spaced } from '../../figure/shapes.ts';
 import type {
@@ -73,11 +73,6 @@ export interface Studied<State> {
   heading: Blocks<State>;
 }
 
-export function extentOf(points: Point[], axis: number): Range {
-  const values = points.map((point) => point[axis]);
-  return rangeOf(values);
-}
-
 /** The box keeps the far reaches of a pole out of view. Without any, the curve is a tighter frame. */
 function outlineOf({ curves, box: [low, high] }: Trace): Point[] {
   const points = curves.flatMap((stretch) => stretch.points);
@@ -142,7 +137,6 @@ export function studiedCurve<State extends StudiedState>(
   checked(formulaRange, [from, to]);
   const outline = traced ? outlineOf(traced) : spline.points;
   const dimension = outline[0].length;
-  const sides = outline[0].map((_, axis) => extentOf(outline, axis)).map(([low, high]) => high - low);
   const pointCount = curves.reduce((count, { points }) => count + points.length, 0);
 
   const setSpline = (changed: KnottedCurve): State => ({ ...state, curve: changed });
@@ -166,7 +160,7 @@ export function studiedCurve<State extends StudiedState>(
     domain: [from, to],
     curves,
     outline,
-    size: Math.max(...sides) || 1,
+    size: longestSide(outline) || 1,
     samples: spaced(from, to, 48 * clamp(Math.ceil(pointCount / (traced ? 100 : 4)), [4, 20])),
     panel: (shapes, { handles = [], framed = [] } = {}) => ({
       id: 'main',

@@ -1,3 +1,4 @@
+import { longestSide } from '../../../figure/range.ts';
 import { remembering } from '../../../figure/remember.ts';
 import {
   area,
@@ -28,12 +29,7 @@ const knownBends = remembering<number[]>(4);
 
 /** Both combs on one scale. The longest teeth do not set it, as they grow without bound by a cusp. */
 export function combs({ sb }: Context, { curves }: Joint): Shapes {
-  const corners = curves.flatMap(({ points }) => points);
-  const size = Math.max(
-    ...[0, 1].map(
-      (axis) => Math.max(...corners.map((at) => at[axis])) - Math.min(...corners.map((at) => at[axis])),
-    ),
-  );
+  const size = longestSide(curves.flatMap(({ points }) => points));
   const bends = curves
     .flatMap((segment) => knownBends(segment, () => sb.curvatureComb(segment, TEETH).curvatures))
     .filter(Number.isFinite)

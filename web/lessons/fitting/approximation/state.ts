@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { clamp } from '../../../figure/range.ts';
+import { clamp, longestSide } from '../../../figure/range.ts';
 import { rows, spaced } from '../../../figure/shapes.ts';
 import type { Approximation, Point, Splinebook } from '../../../library/index.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
@@ -36,21 +36,13 @@ export interface Fitted extends Approximation {
   series(): { count: number; meanError: number; maxError: number }[];
 }
 
-function extent(points: Point[]): number {
-  const widths = points[0].map((_, axis) => {
-    const values = points.map((point) => point[axis]);
-    return Math.max(...values) - Math.min(...values);
-  });
-  return Math.max(...widths);
-}
-
 /** The series fits about this many points in all, so that a drag stays within its frame. */
 const SERIES_POINTS = 2500;
 
 /** The degree and the count give way to the data, and come back when the data allow. */
 export function fitted(sb: Splinebook, state: State): Fitted {
   const { points, parameters } = state;
-  const noisy = sb.addNoise(points, (state.noise / 100) * extent(points), state.seed);
+  const noisy = sb.addNoise(points, (state.noise / 100) * longestSide(points), state.seed);
   const distinct = sb.approximate(noisy, { degree: 1, count: 2 }).sources.length;
   const degree = Math.min(state.degree, distinct - 1);
   const counts = [degree + 1, Math.min(distinct, MOST_CONTROLS)] as const;

@@ -1,7 +1,7 @@
 // Lagrange's or Hermite's polynomial, built up one node at a time.
 
 import { type Contents, deferredStrip, type Handle } from '../../../figure/panel.ts';
-import { rangeOf } from '../../../figure/range.ts';
+import { extentOf, rangeOf } from '../../../figure/range.ts';
 import { dot, faded, label, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
 import { roundStep } from '../../../figure/view.ts';
@@ -80,8 +80,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
   /** Where a term is named: in view, and clear of both the sum and the axis. */
   function termPoint(i: number): Point {
     const { term } = innerTerms[i];
-    const heights = frame.map((point) => point[1]);
-    const [low, high] = rangeOf(heights);
+    const [low, high] = extentOf(frame, 1);
     const gaps = term.map((y, k) =>
       y >= low && y <= high ? Math.min(Math.abs(y), Math.abs(y - innerTerms[last].sum[k])) : 0,
     );

@@ -1,9 +1,10 @@
 // Monge's projection: the front view above the top view, so that a point's two images share their x.
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
+import { extentOf } from '../../../figure/range.ts';
 import { curve, dot, flatten, label, line, type Shapes } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
-import { extentOf, type Studied } from '../../../widgets/geometry/studied-curve.ts';
+import type { Studied } from '../../../widgets/geometry/studied-curve.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 
 export function mongePanel<State>(

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { clamp, type Range } from '../../../figure/range.ts';
+import { clamp, extentOf, type Range } from '../../../figure/range.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Point, Splinebook } from '../../../library/index.ts';
@@ -15,7 +15,6 @@ import { curveParameter } from '../../../widgets/geometry/curve-parameter.ts';
 import { growing, tipOf } from '../../../widgets/geometry/frame-shapes.ts';
 import { bezierExample, namedCurves, typedExample } from '../../../widgets/geometry/named-curves.ts';
 import {
-  extentOf,
   openStudied,
   type Studied,
   studiedCurve,

@@ -1,8 +1,9 @@
 // The marks and names of a curve's cusps, stops, inflections and double points.
 import { words } from '../../../figure/label-text.ts';
+import { extentOf } from '../../../figure/range.ts';
 import { dot, type LabelShape, label, type Marker, type Shapes } from '../../../figure/shapes.ts';
 import type { Frame, SpecialPoint } from '../../../library/index.ts';
-import { extentOf, type Studied } from '../../../widgets/geometry/studied-curve.ts';
+import type { Studied } from '../../../widgets/geometry/studied-curve.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 
 const MOST_NAMED = 8;

@@ -1,6 +1,6 @@
 // A profile turned about the z axis on nine-point circles.
 import type { Panel } from '../../../figure/panel.ts';
-import { rangeOf } from '../../../figure/range.ts';
+import { extentOf } from '../../../figure/range.ts';
 import { curve, dot, faded, line, mesh, type Shapes } from '../../../figure/shapes.ts';
 import type { KnottedCurve } from '../../../library/index.ts';
 import { counter } from '../../../widgets/controls/controls.ts';
@@ -36,8 +36,7 @@ export function revolved(state: State, context: Context): Part {
     points: ring,
     weights: sb.revolve({ degree: 1, points: profile.points.slice(0, 2) }).weights?.map(([w]) => w),
   };
-  const heights = profile.points.map(([, z]) => z);
-  const [low, high] = rangeOf(heights);
+  const [low, high] = extentOf(profile.points, 1);
   const ends = [low - (high - low) / 10, high + (high - low) / 10];
   const set = ({ weights = [], ...changed }: KnottedCurve): State => ({
     ...state,
