@@ -33,20 +33,28 @@ interface Fork {
   ratios: string[];
 }
 
-/** One path for all but the current cell's, as a drag that widens a column moves every one. */
-function Edges({ forks, width, height }: { forks: Fork[]; width: number; height: number }): JSX.Element {
+/**
+ * One path for all but the current cell's, as a drag that widens a column moves every one. The factors are
+ * not scaled with the paths: WebKit rounds the letters' widths before it scales them.
+ */
+function Edges({ forks, fontSize }: { forks: Fork[]; fontSize: number }): JSX.Element {
   const pathOf = ({ from, x, y }: Fork): string =>
     `M${from} ${y - ROW / 2}L${x} ${y}M${from} ${y + ROW / 2}L${x} ${y}`;
+  const ems = `scale(${fontSize})`;
   return (
-    <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
-      <path d={forks.map((fork) => (fork.look ? '' : pathOf(fork))).join('')} />
+    <svg aria-hidden="true">
+      <path transform={ems} d={forks.map((fork) => (fork.look ? '' : pathOf(fork))).join('')} />
       {forks
         .filter(({ look }) => look)
         .map((fork, place) => (
           <g key={place} class={fork.look}>
-            <path d={pathOf(fork)} />
+            <path transform={ems} d={pathOf(fork)} />
             {fork.ratios.map((ratio, i) => (
-              <text key={i} x={fork.x - RATIO_MARGIN} y={fork.y + (2 * i - 1) * 1.55 + 0.28}>
+              <text
+                key={i}
+                x={fontSize * (fork.x - RATIO_MARGIN)}
+                y={fontSize * (fork.y + (2 * i - 1) * 1.55 + 0.28)}
+              >
                 {ratio}
               </text>
             ))}
@@ -110,7 +118,7 @@ export function Triangle({ columns, f }: { columns: Cell[][]; f: Formatter }): J
         onScroll={(event) => setScrolled(event.currentTarget.scrollLeft)}
       >
         <div style={`font-size:${fontSize}px;width:${width}em;height:${height}em`}>
-          <Edges forks={forks} width={width} height={height} />
+          <Edges forks={forks} fontSize={fontSize} />
           {placed.map(({ cell, r, key, x, y }) => (
             <div
               key={key}
