@@ -218,6 +218,15 @@ test('choosing an example closes its menu', async () => {
   assert.deepEqual([await handleCount(page), await page.locator('.menu-list').count()], [3, 0]);
 });
 
+test('Escape closes a menu after a click that, as in Safari, does not move the focus', async () => {
+  const page = await openPage('de-casteljau');
+  await page.locator('[data-menu="examples"]').dispatchEvent('click');
+  await page.locator('.menu-list').waitFor();
+  await page.keyboard.press('Escape');
+  await settle(page);
+  assert.equal(await page.locator('.menu-list').count(), 0);
+});
+
 test('cells filled in quick succession all keep their numbers', async () => {
   const page = await openPage('de-casteljau');
   await page.getByRole('tab', { name: 'Numbers' }).click();

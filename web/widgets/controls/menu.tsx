@@ -33,15 +33,16 @@ export function Menu({ label, name, look = 'button', children }: Props): JSX.Ele
     if (overhang > 0) list.current.style.translate = `${overhang}px`;
   }, [open]);
 
-  function close(): void {
-    setOpen(false);
+  /** The button takes the focus, which Safari does not give it for a click. */
+  function show(wanted: boolean): void {
+    setOpen(wanted);
     frame.current?.querySelector('button')?.focus({ preventScroll: true });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !open) return;
     event.stopPropagation();
-    close();
+    show(false);
   }
 
   return (
@@ -50,9 +51,9 @@ export function Menu({ label, name, look = 'button', children }: Props): JSX.Ele
       class="menu"
       ref={frame}
       onKeyDown={onKeyDown}
-      onClick={(event) => (event.target as Element).closest('.menu-list :is(button, a)') && close()}
+      onClick={(event) => (event.target as Element).closest('.menu-list :is(button, a)') && show(false)}
     >
-      <button type="button" class={look} data-menu={name} aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button type="button" class={look} data-menu={name} aria-expanded={open} onClick={() => show(!open)}>
         {label}
       </button>
       {open && (
