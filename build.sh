@@ -78,8 +78,8 @@ run_tests() {
   [ $# -gt 0 ] || suites=(core library page browser install fuzz)
   for suite in "${suites[@]}"; do
     case $suite in
-      core | library | page | browser | install | fuzz) ;;
-      *) echo "No test suite is called '$suite'. Choose core, library, page, browser, install or fuzz." >&2; exit 2 ;;
+      core | library | page | browser | install | fuzz | webkit) ;;
+      *) echo "No test suite is called '$suite'. Choose core, library, page, browser, install, fuzz or webkit." >&2; exit 2 ;;
     esac
     has_tests "$suite" || { say "tests/$suite has no tests"; continue; }
     case $suite in
@@ -91,6 +91,7 @@ run_tests() {
     case $suite in
       browser) require chromium firefox ;;
       install) require chromium git cc ;;
+      webkit) require webkit xvfb ;;
     esac
     test_node "$suite"
   done
@@ -131,7 +132,8 @@ format() {
 usage() {
   cat <<'USAGE'
 ./build.sh               build dist/index.html and dist/splinebook.mjs
-./build.sh test [suite]  run every test, or the suites named: core, library, page, browser, install, fuzz
+./build.sh test [suite]  run the suites core, library, page, browser, install and fuzz, or those named
+./build.sh test webkit   try the page in Safari's engine; for Debian and Ubuntu
 ./build.sh bench [part]  measure speed and memory; --help lists the parts and options
 ./build.sh lint          clang-format, clang-tidy, Biome and tsc
 ./build.sh format        rewrite the code in the house format

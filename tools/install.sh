@@ -5,6 +5,8 @@ is_installed() {
     cmocka) printf '#include <%s.h>\n' stdarg stddef stdint setjmp cmocka | cc -E - >/dev/null 2>&1 ;;
     chromium) [ -n "${CHROMIUM:-}$(type -P chromium chromium-browser google-chrome)" ] ;;
     firefox) [ -n "${FIREFOX:-}$(type -P firefox-esr firefox)" ] ;;
+    webkit) command -v WebKitWebDriver >/dev/null ;;
+    xvfb) command -v xvfb-run >/dev/null && command -v xauth >/dev/null ;;
     libfuzzer) echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
       clang -fsanitize=fuzzer,address -x c - -o /dev/null 2>/dev/null ;;
     *) command -v "$1" >/dev/null ;;
@@ -18,6 +20,8 @@ packages_for() {
     apt:cc) echo build-essential ;;
     *:cc) echo gcc ;;
     apt:firefox) if grep -q '^ID=debian' /etc/os-release; then echo firefox-esr; else echo firefox; fi ;;
+    apt:webkit) echo webkit2gtk-driver ;;
+    apt:xvfb) echo xvfb xauth ;;
     apt:libfuzzer) echo libclang-rt-dev ;;
     brew:libfuzzer | brew:clang) echo llvm ;;
     *:libfuzzer) echo compiler-rt ;;
