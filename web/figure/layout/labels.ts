@@ -1,4 +1,4 @@
-// Puts each label where it covers least. One that would lie on another is left out.
+// Puts each label where it covers least and cannot be misread. One that would lie on another is left out.
 
 import { parseLabel, runWidth } from '../label-text.ts';
 import { type Mark, pathMark, type TextMark } from '../marks.ts';
@@ -17,6 +17,8 @@ export interface LabelRequest extends Pick<TextMark, 'colour' | 'opacity' | 'lig
   side?: Side;
   /** It is left out unless this many pixels beside it, and half as many above and below, are free of labels. */
   room?: number;
+  /** For the name of a dot: all the dots that it could be taken to name. */
+  rivals?: Pixel[];
 }
 
 /** The place each label had last time, which it keeps while it can so that it does not flicker. */
@@ -52,21 +54,43 @@ const halfSizeOf = cached(1000, (text): Pixel => {
   return [width / 2, runs.some((run) => run.sub || run.sup) ? 0.55 : 0.42];
 });
 
+/** Nearer than this, two dots are read as one. */
+const SAME_DOT = 8;
+/** A name that seems to be another dot's is worse than one that crosses a line. */
+const MISLEADING = 12 * costs.line;
+
+const squaredGap = ({ x, y, halfWidth, halfHeight }: Box, at: Pixel): number =>
+  Math.max(0, Math.abs(at[0] - x) - halfWidth) ** 2 + Math.max(0, Math.abs(at[1] - y) - halfHeight) ** 2;
+
+/** The other dots that a place for this label could be nearer to than its own. */
+function nearRivals({ anchor, gap, rivals = [] }: LabelRequest, half: Pixel): Pixel[] {
+  const reach = 2 * (gap + FURTHER_OUT + Math.max(half[0], half[1]));
+  return rivals.filter((at) => {
+    const squared = (at[0] - anchor[0]) ** 2 + (at[1] - anchor[1]) ** 2;
+    return squared > SAME_DOT ** 2 && squared < reach ** 2;
+  });
+}
+
 function bestBox(request: LabelRequest, half: Pixel, crowding: Crowding, memory?: LabelMemory): Box {
   if (request.side) return boxAt(request, sides[request.side], request.gap, half);
   const boxFor = (place: number): Box => {
     const gap = request.gap + (place < directions.length ? 0 : FURTHER_OUT);
     return boxAt(request, directions[place % directions.length], gap, half);
   };
+  const rivals = nearRivals(request, half);
+  function costOf(box: Box): number {
+    const misleads = rivals.some((at) => squaredGap(box, at) < squaredGap(box, request.anchor));
+    return crowding.measure(box).cost + (misleads ? MISLEADING : 0);
+  }
   const kept = memory?.get(request.text);
   let best = kept ?? 0;
-  let lowest = kept === undefined ? Infinity : crowding.measure(boxFor(kept)).cost - 6;
+  let lowest = kept === undefined ? Infinity : costOf(boxFor(kept)) - 6;
   for (let place = 0; place < 2 * directions.length; place++) {
     const reluctance = place < directions.length ? place / 8 : 10;
     if (reluctance >= lowest) break;
     const box = boxFor(place);
     const roomy = { x: box.x, y: box.y, halfWidth: box.halfWidth + 5, halfHeight: box.halfHeight + 5 };
-    const cost = crowding.measure(box).cost + crowding.measure(roomy).cost / 16 + reluctance;
+    const cost = costOf(box) + crowding.measure(roomy).cost / 16 + reluctance;
     if (cost < lowest) [best, lowest] = [place, cost];
   }
   memory?.set(request.text, best);

@@ -27,6 +27,9 @@ export interface LayoutOptions {
   draft?: boolean;
 }
 
+/** A smaller dot is a sample or a tick, which nobody takes a name for. */
+const NAMEABLE_RADIUS = 4;
+
 export function pixelOf(view: View, { at, offset }: { at: Point } & Pick<DotStyle, 'offset'>): Pixel {
   const pixel = view.project(at);
   return offset ? [pixel[0] + offset[0], pixel[1] + offset[1]] : pixel;
@@ -57,6 +60,7 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
   const strokes: Mark[] = [];
   const dots: Mark[] = [];
   const labels: LabelRequest[] = [];
+  const rivals: Pixel[] = [];
   const shapes = flatten(panel.shapes);
   const meshes = shapes.filter((shape) => shape.kind === 'mesh');
   const litMeshes = meshes.map((mesh) => litMesh(mesh, view, options.draft ? 'draft' : 'full'));
@@ -73,7 +77,10 @@ export function layOut(panel: Panel<unknown>, view: View, options: LayoutOptions
     if (isHandle && !options.bare && style.marker !== 'triangle')
       strokes.push(haloMark(pixel, style, radius));
     dots.push(...dotMarks(pixel, style, radius));
-    if (style.label) labels.push(request(style.label, pixel, radius + (isHandle ? 7 : 5), style));
+    if (radius >= NAMEABLE_RADIUS && (style.opacity ?? 1) >= 0.5) rivals.push(pixel);
+    if (!style.label) return;
+    const name = request(style.label, pixel, radius + (isHandle ? 7 : 5), style);
+    labels.push(Object.assign(name, { rivals }));
   }
 
   const old = lastStrokes.get(view);
