@@ -132,6 +132,7 @@ export function PointTable<State>({
         <textarea
           class="entry"
           rows={Math.min(10, rows.length + 1)}
+          autocapitalize="off"
           spellcheck={false}
           aria-label={t.plain(field.label)}
           aria-invalid={Boolean(problem)}
