@@ -32,3 +32,7 @@ export async function withPage<Result>(
   assert.deepEqual(problems, [], `The page failed at '${route}'.`);
   return result;
 }
+
+export async function slowDown(page: Page, rate: number): Promise<void> {
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+}

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { judged, percentile, table } from '../report.ts';
 import { actions } from './actions.ts';
-import { withBrowser, withPage } from './chromium.ts';
+import { slowDown, withBrowser, withPage } from './chromium.ts';
+import { measureControl } from './control.ts';
 import { traceFrames } from './trace.ts';
 
 const FRAME_MS = 4;
@@ -14,7 +15,7 @@ export function measureFrames(lessons: string[], slowdowns: number[]): Promise<v
       const row = table(title, ['Lesson', ...Object.keys(actions)]);
       for (const route of lessons) {
         const cells = await withPage(browser, { route }, async (page) => {
-          await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+          await slowDown(page, rate);
           const measured: string[] = [];
           for (const [name, prepare] of Object.entries(actions)) {
             const action = await prepare(page);
@@ -32,5 +33,6 @@ export function measureFrames(lessons: string[], slowdowns: number[]): Promise<v
         row(route, ...cells);
       }
     }
+    await measureControl(browser, lessons[0], slowdowns);
   });
 }

@@ -9,6 +9,7 @@ interface TraceEvent {
   ts: number;
   dur?: number;
   tdur?: number;
+  args?: { data?: { functionName?: string } };
 }
 
 /** The last thing that the main thread does for a frame. */
@@ -36,13 +37,19 @@ function scriptByFrame(events: TraceEvent[]): number[] {
   return frames;
 }
 
-/** In milliseconds, for each frame that ran script during `action`. */
-export async function traceFrames(
-  browser: Browser,
-  page: Page,
-  action: () => Promise<void>,
-): Promise<number[]> {
+async function trace(browser: Browser, page: Page, action: () => Promise<void>): Promise<TraceEvent[]> {
   await browser.startTracing(page, { categories: ['devtools.timeline', 'v8.execute'] });
   await action();
-  return scriptByFrame(JSON.parse((await browser.stopTracing()).toString()).traceEvents);
+  return JSON.parse((await browser.stopTracing()).toString()).traceEvents;
+}
+
+/** In milliseconds, for each frame that ran script during `action`. */
+export const traceFrames = (...traced: Parameters<typeof trace>): Promise<number[]> =>
+  trace(...traced).then(scriptByFrame);
+
+/** In milliseconds, for each time that the browser called the function of this name. */
+export async function traceCalls(called: string, ...traced: Parameters<typeof trace>): Promise<number[]> {
+  return (await trace(...traced))
+    .filter(({ name, args }) => name === 'FunctionCall' && args?.data?.functionName === called)
+    .map(({ tdur = 0 }) => tdur / 1000);
 }
