@@ -72,7 +72,9 @@ export function useWorking(
   useLayoutEffect(() => {
     if (session.inMotion.peek() || place.partial) return;
     let isWanted = true;
-    inSpareTime(towardsNeighbours(place), () => isWanted && !session.inMotion.peek());
+    // Once the step has changed, this would only take turns from the working that is awaited.
+    const isCurrent = (): boolean => player.step.peek() === place.step && !session.inMotion.peek();
+    inSpareTime(towardsNeighbours(place), () => isWanted && isCurrent());
     return () => {
       isWanted = false;
       dropBuilt();
