@@ -133,7 +133,7 @@ usage() {
   cat <<'USAGE'
 ./build.sh               build dist/index.html and dist/splinebook.mjs
 ./build.sh test [suite]  run the suites core, library, page, browser, install and fuzz, or those named
-./build.sh test webkit   try the page in Safari's engine; for Debian and Ubuntu
+./build.sh test webkit   try the page in Safari's engine; for Debian
 ./build.sh bench [part]  measure speed and memory; --help lists the parts and options
 ./build.sh lint          clang-format, clang-tidy, Biome and tsc
 ./build.sh format        rewrite the code in the house format

@@ -1,4 +1,4 @@
-// Puts each label where it covers least and cannot be misread. One that would lie on another is left out.
+// Puts each label where it covers and misleads least. One that would lie on another is left out.
 
 import { parseLabel, runWidth } from '../label-text.ts';
 import { type Mark, pathMark, type TextMark } from '../marks.ts';
