@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { cameraKey, fitCameras } from '../../web/app/session/framing.ts';
-import { parseLabel, runWidth } from '../../web/figure/label-text.ts';
+import { labelWidth, parseLabel } from '../../web/figure/label-text.ts';
 import { layOut, pixelOf } from '../../web/figure/layout/layout.ts';
 import { flatten } from '../../web/figure/shapes.ts';
 import { createView } from '../../web/figure/view.ts';
@@ -20,7 +20,7 @@ function namesIn(panel, view) {
     const written = marks.filter(({ runs }) => name && runs === parseLabel(name));
     if (written.length !== 1) return [];
     const [{ x, y, size, runs }] = written;
-    const width = size * runs.reduce((sum, run) => sum + runWidth(run), 0);
+    const width = size * labelWidth(runs);
     const gapTo = ([across, down]) =>
       Math.hypot(Math.max(0, Math.abs(across - x) - width / 2), Math.max(0, Math.abs(down - y) - size / 2));
     const others = dots.filter((other) => Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) > 8);

@@ -78,6 +78,8 @@ export function textWidth(text: string): number {
   return width;
 }
 
-export function runWidth({ text, sub = '', sup = '' }: Run): number {
+function runWidth({ text, sub = '', sup = '' }: Run): number {
   return textWidth(text) + SCRIPT_SCALE * Math.max(textWidth(sub), textWidth(sup));
 }
+
+export const labelWidth = (runs: Run[]): number => runs.reduce((sum, run) => sum + runWidth(run), 0);

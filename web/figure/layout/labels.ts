@@ -1,6 +1,6 @@
 // Puts each label where it covers and misleads least. One that would lie on another is left out.
 
-import { parseLabel, runWidth } from '../label-text.ts';
+import { labelWidth, parseLabel } from '../label-text.ts';
 import { type Mark, pathMark, type TextMark } from '../marks.ts';
 import { cached } from '../recent.ts';
 import type { Side } from '../shapes.ts';
@@ -50,7 +50,7 @@ function boxAt({ anchor }: LabelRequest, direction: Pixel, gap: number, half: Pi
 /** In ems. */
 const halfSizeOf = cached(1000, (text): Pixel => {
   const runs = parseLabel(text);
-  const width = runs.reduce((sum, run) => sum + runWidth(run), 0);
+  const width = labelWidth(runs);
   return [width / 2, runs.some((run) => run.sub || run.sup) ? 0.55 : 0.42];
 });
 
@@ -163,7 +163,7 @@ export function placeLabels(
 
 /** A rounded patch of paper for a label on a shaded surface, where thin letters are lost. */
 export function plateUnder({ x, y, size, runs, opacity }: TextMark): Mark {
-  const half = size * Math.max(0.01, runs.reduce((sum, run) => sum + runWidth(run), 0) / 2 - 0.35);
+  const half = size * Math.max(0.01, labelWidth(runs) / 2 - 0.35);
   const middle = y + 0.05 * size;
   return pathMark([x - half, middle, x + half, middle], 'paper', {
     width: 1.3 * size,

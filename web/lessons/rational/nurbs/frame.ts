@@ -2,7 +2,7 @@
 
 import { words } from '../../../figure/label-text.ts';
 import type { Panel } from '../../../figure/panel.ts';
-import { extentOf } from '../../../figure/range.ts';
+import { extentOf, longestSide } from '../../../figure/range.ts';
 import { curve, dot, faded, line, rows, type Shapes, slide, spaced } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import { polygonEditor } from '../../../widgets/geometry/polygon-editor.ts';
@@ -25,7 +25,7 @@ const boxOf = ([left, right]: number[], [bottom, top]: number[]): Point[] => [
 /** The polygon's range on each axis, with a margin that keeps its points off the corners. */
 function rangesOf(points: Point[]): number[][] {
   const ranges = [0, 1].map((axis) => extentOf(points, axis));
-  const margin = Math.max(...ranges.map(([low, high]) => high - low)) / 8 || 1;
+  const margin = longestSide(points) / 8 || 1;
   return ranges.map(([low, high]) => [low - margin, high + margin]);
 }
 
