@@ -15,8 +15,10 @@ const lateFolders = [
   'widgets/files',
 ];
 
-/** Nor does a figure need these of a lesson's texts. */
 const proseKeys = ['intro', 'why'];
+
+/** Nor does a figure need these of a lesson's texts: its prose, and the words of its working. */
+export const isProseKey = (key: string): boolean => proseKeys.includes(key) || key.startsWith('step.');
 
 const keeping = (bundle: Bundle, keeps: (key: string) => boolean): Bundle =>
   Object.fromEntries(Object.entries(bundle).filter(([key]) => keeps(key)));
@@ -29,9 +31,7 @@ function textsIn(language: Language): Record<string, Record<string, Bundle>> {
   );
   const { shared, ...lessons } = collectBundles('web', language);
   const ofLessons = (ids: string[], isProse: boolean): Record<string, Bundle> =>
-    Object.fromEntries(
-      ids.map((id) => [id, keeping(lessons[id], (key) => proseKeys.includes(key) === isProse)]),
-    );
+    Object.fromEntries(ids.map((id) => [id, keeping(lessons[id], (key) => isProseKey(key) === isProse)]));
   return {
     main: { shared: keeping(shared, (key) => !Object.hasOwn(late, key)) },
     ...Object.fromEntries(Object.entries(order).map(([chapter, ids]) => [chapter, ofLessons(ids, false)])),
