@@ -101,3 +101,27 @@ test('a tap chooses a point of the net, and a finger drags it', async () => {
   await touchDrag(page, 'P0-0', 0, -40);
   assert.doesNotMatch(await spoken(page, 'P0-0'), /\(0, 0, 0\)/);
 });
+
+test('a press that trembles keeps the fine surface, and a drag gives it back when it ends', async () => {
+  const page = await watching('bezier-surface');
+  await page.evaluate(() => {
+    const draw = shading.drawElements;
+    shading.drawElements = (mode, count, ...rest) => {
+      window.corners.push(count);
+      draw.call(shading, mode, count, ...rest);
+    };
+  });
+  async function cornersDrawn(act) {
+    await page.evaluate('window.corners = []');
+    await act();
+    await settle(page);
+    return page.evaluate('corners');
+  }
+  const { x, y } = await handleCentre(page, 'P1-1');
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  assert.deepEqual(await cornersDrawn(() => page.mouse.move(x + 1, y + 1)), []);
+  // Two triangles to a cell, once for each event.
+  assert.deepEqual(await cornersDrawn(() => page.mouse.move(x + 40, y + 40)), [6 * 16 * 16]);
+  assert.deepEqual(await cornersDrawn(() => page.mouse.up()), [6 * 24 * 24]);
+});

@@ -44,6 +44,11 @@ export class Gestures<State> {
     return this.pointers.size > 0;
   }
 
+  /** Whether the press has gone too far for a tap. */
+  get isDragging(): boolean {
+    return this.press?.moved ?? false;
+  }
+
   pixelOf(event: MouseEvent): Pixel {
     // Asking again through a drag would force a layout on every move.
     if (!this.active || !this.corner)

@@ -1,5 +1,5 @@
 // What a panel's element does with pointer, wheel and key events.
-import type { Signal } from '@preact/signals';
+import { batch, type Signal } from '@preact/signals';
 import type { DOMAttributes } from 'preact';
 import type { Point } from '../../library/index.ts';
 import { lit } from '../environment.ts';
@@ -27,19 +27,22 @@ export function panelListeners<State>(
     (button ?? surface).focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   }
 
+  /** In one batch, as taking hold and letting go change how the panel is drawn too. */
+  function follow(act: () => void): void {
+    batch(() => {
+      act();
+      isHeld.value = gestures.isDragging;
+    });
+  }
+
+  const onPointerUp = (event: PointerEvent): void => follow(() => gestures.up(event));
+
   function onPointerMove(event: PointerEvent): void {
-    if (gestures.active) {
-      isHeld.value = true;
-      gestures.move(event);
-    } else if (event.pointerType === 'mouse') {
+    if (gestures.active) follow(() => gestures.move(event));
+    else if (event.pointerType === 'mouse') {
       (event.currentTarget as HTMLElement).style.cursor = gestures.handleAt(event) ? 'grab' : '';
       lit.value = pointedAt(shown().drawing.marks, gestures.pixelOf(event));
     }
-  }
-
-  function onPointerUp(event: PointerEvent): void {
-    gestures.up(event);
-    if (!gestures.active) isHeld.value = false;
   }
 
   function onWheel(event: WheelEvent): void {
