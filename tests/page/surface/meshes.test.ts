@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { fitCamera } from '../../../web/figure/camera.ts';
 import { layOut } from '../../../web/figure/layout/layout.ts';
 import { dot, line, mesh, rows } from '../../../web/figure/shapes.ts';
-import { faceSkin } from '../../../web/figure/surface/skin.ts';
+import { faceParts, faceSkin } from '../../../web/figure/surface/skin.ts';
 import { createView } from '../../../web/figure/view.ts';
 import { assertClose } from '../../library/support.ts';
 import { sb } from '../support/lessons.ts';
@@ -53,4 +53,22 @@ test('a fitted space view has equal margins', () => {
     const pixels = frame.map((point) => fitted.project(point)[axis]);
     assertClose(Math.min(...pixels) + Math.max(...pixels), 600, 1e-9);
   }
+});
+
+test("a skin's parts hold the facets of their own faces, of which a triangle has three", () => {
+  const faces = [
+    [0, 1, 2, 3],
+    [1, 4, 2],
+    [5, 0, 3, 6],
+  ];
+  const house = { vertices: rows([0, 0, 1, 0, 1, 1, 0, 1, 3, 0.5, -1, 0, -1, 1], 2), faces };
+  const xsOf = ({ points, facets }) => Array.from(facets, (vertex) => points[3 * vertex]);
+  const [first, none, second, third] = faceParts(
+    faceSkin(house, sb.facePlanes(house)),
+    faces,
+    [0, 1, 1, 2, 3],
+  );
+  assert.deepEqual([first, none, third].map(xsOf), [[0, 1, 1, 0], [], [-1, 0, 0, -1]]);
+  const middle = 5 / 3;
+  assertClose(xsOf(second), [1, 3, middle, middle, 3, 1, middle, middle, 1, 1, middle, middle], 1e-12);
 });

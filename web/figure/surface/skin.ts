@@ -108,3 +108,16 @@ export function faceSkin({ vertices, faces }: Mesh, { centres, normals }: FacePl
   });
   return { points: both.subarray(0, facing), normals: both.subarray(facing), rulings, facets };
 }
+
+const knownRuns = remembering<Uint32Array[]>(4);
+
+/** The skin of `faces` in parts, from each of the `bounds` up to the next. They share its vertices. */
+export function faceParts(skin: Skin, faces: Mesh['faces'], bounds: number[]): Skin[] {
+  const parts = knownRuns([skin.facets, bounds], () => {
+    const starts = bounds.map((bound) =>
+      faces.slice(0, bound).reduce((sum, { length }) => sum + 4 * (length === 4 ? 1 : length), 0),
+    );
+    return starts.slice(1).map((end, part) => skin.facets.subarray(starts[part], end));
+  });
+  return parts.map((facets) => ({ ...skin, facets }));
+}

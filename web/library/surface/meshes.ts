@@ -48,6 +48,7 @@ function copyMesh(heap: Heap, mesh: Mesh): { address: Address; dimension: number
 function checkMesh(heap: Heap, call: (fault: Address) => number): void {
   const fault = heap.ints(faultFields.length);
   const status = call(fault);
+  if (status === 0) return;
   const named = faultFields.map((name, i) => [name, heap.int(fault + 4 * i)] as const);
   heap.check(status, Object.fromEntries(named.filter(([, index]) => index >= 0)));
 }

@@ -71,7 +71,6 @@ function scene(state: State, context: Context): Scene<State> {
     sb.sampleCoonsPatch(patch, us, vs, { shares });
   const skinOf = (shares: readonly number[], end = 1): SkinMaker =>
     patchSkin([patch, shares], sampling(shares), { end, cells });
-  const skins = parts.map(({ shares }) => skinOf(shares));
   const points = parts.map((_, part) => pointOf(u, v, part));
   const acrossA = (part?: number): Point[] => grid([0, 1], [v], part);
   const acrossB = (part?: number): Point[] => grid([u], [0, 1], part);
@@ -92,8 +91,8 @@ function scene(state: State, context: Context): Scene<State> {
     const swept = amount(3);
     const [ends, front] = [acrossA(), grid([0, 1], [swept])];
     return [
-      faded(0.45 * (1 - swept), mesh(skins[0], 'orange')),
-      swept > 0 && mesh(swept < 1 ? skinOf(parts[0].shares, swept) : skins[0], 'orange'),
+      swept < 1 && faded(0.45 * (1 - swept), mesh(skinOf(parts[0].shares), 'orange')),
+      swept > 0 && mesh(skinOf(parts[0].shares, swept), 'orange'),
       swept > 0 && swept < 1 && line(front, 'pink', { width: 3 }),
       faded(amount(1), rung(ends, 0, 'v')),
       faded(amount(2), mark(0, slide(ends[0], points[0], amount(2)))),
@@ -103,12 +102,12 @@ function scene(state: State, context: Context): Scene<State> {
   function coonsShapes({ amount }: Moment): Shapes {
     const during = (step: number): number => amount(step) - amount(step + 1);
     const added = amount(4);
-    const surface = added > 0 && added < 1 ? skinOf([1, added, -added]) : skins[3];
+    const surface = skinOf(added > 0 ? [1, added, -added] : parts[3].shares);
     const correction = { through: true, width: 2.5 };
     return [
       faded(0.45 * (1 - amount(1)) + Math.min(1, 4 * added), mesh(surface, 'blue')),
       [0, 1, 2].map((part) => [
-        faded(during(part + 1), mesh(skins[part], parts[part].tone)),
+        during(part + 1) > 0 && faded(during(part + 1), mesh(skinOf(parts[part].shares), parts[part].tone)),
         faded(amount(part + 1), mark(part)),
       ]),
       during(1) > 0 && faded(during(1), rung(acrossA(), 0, 'v')),

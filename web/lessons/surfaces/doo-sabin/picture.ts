@@ -1,7 +1,7 @@
 // The meshes of the rounds as shapes.
 import { remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, mesh, type Shapes, slide } from '../../../figure/shapes.ts';
-import { faceSkin } from '../../../figure/surface/skin.ts';
+import { faceParts, faceSkin, type Skin } from '../../../figure/surface/skin.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Mesh, MeshCounts, Point, Splinebook } from '../../../library/index.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
@@ -11,15 +11,14 @@ import { chosenCorner, FIRST_ROUND, type State, twinFace } from './state.ts';
 export const originTones: Tone[] = ['blue', 'green', 'red'];
 const MOST_DOTS = 300;
 
-/** Some faces of a mesh, from index `from` up to `to`. */
-function solid(sb: Splinebook, whole: Mesh, tone: Tone, from = 0, to = whole.faces.length): Shapes {
-  if (from === to) return false;
-  const part = { vertices: whole.vertices, faces: whole.faces.slice(from, to) };
-  let skin: ReturnType<typeof faceSkin> | undefined;
-  return mesh(() => {
-    skin ??= faceSkin(part, sb.facePlanes(part));
-    return skin;
-  }, tone);
+/** A mesh whose faces take the next tone at each of the `bounds`. */
+function solid(sb: Splinebook, whole: Mesh, tones: Tone[], bounds = [0, whole.faces.length]): Shapes[] {
+  let skins: Skin[] | undefined;
+  function skinOf(part: number): Skin {
+    skins ??= faceParts(faceSkin(whole, sb.facePlanes(whole)), whole.faces, bounds);
+    return skins[part];
+  }
+  return tones.map((tone, part) => bounds[part] < bounds[part + 1] && mesh(() => skinOf(part), tone));
 }
 
 /** A drag changes neither, as they follow from the faces alone. */
@@ -64,9 +63,7 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
   }
 
   function coloured(round: number, shown = meshes[round]): Shapes[] {
-    if (!isDual) return [solid(sb, shown, 'teal')];
-    const bounds = origins(round);
-    return originTones.map((tone, k) => solid(sb, shown, tone, bounds[k], bounds[k + 1]));
+    return isDual ? solid(sb, shown, originTones, origins(round)) : solid(sb, shown, ['teal']);
   }
 
   const kept: Shapes[][] = [];
@@ -75,7 +72,7 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
     return kept[round];
   }
 
-  const [before, preview] = [solid(sb, given, 'grey'), solid(sb, meshes[meshes.length - 1], 'grey')];
+  const [before, preview] = [given, meshes[meshes.length - 1]].map((whole) => solid(sb, whole, ['grey']));
   const corner = chosenCorner(state).index;
   const [ownVertex, ownEdge, ownFace] = first.faces[corner] ?? [];
   const names = isDual

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { remembering } from '../../../figure/remember.ts';
 import type { Mesh, Splinebook } from '../../../library/index.ts';
 import { InputError } from '../../../widgets/input-error.ts';
 import { listOf, spacePoint, wholeBetween } from '../../../widgets/schema.ts';
@@ -24,11 +25,16 @@ export const schema = v.object({
 });
 export type State = v.InferOutput<typeof schema>;
 
+/** They follow from the faces alone, so a drag need not count again. */
+const knownCounts = remembering<number[]>(1);
+
 /** The mesh, then the result of each round. A round that would pass the limit is not begun. */
 export function subdivided(sb: Splinebook, { vertices, faces, scheme, rounds }: State): Mesh[] {
   const meshes: Mesh[] = [{ vertices, faces }];
+  const counts = knownCounts([faces, scheme], () => []);
   for (let round = 1; round <= rounds; round++) {
-    const count = sb.subdividedFaceCount(meshes[round - 1], scheme);
+    counts[round] ??= sb.subdividedFaceCount(meshes[round - 1], scheme);
+    const count = counts[round];
     if (count > FACE_LIMIT) throw new InputError('round-too-large', { round, count, limit: FACE_LIMIT });
     meshes.push(sb.subdivideMesh(meshes[round - 1], scheme));
   }
