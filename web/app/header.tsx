@@ -9,7 +9,8 @@ import { hashFor } from './route.ts';
 interface Props {
   t: Translator;
   title?: string;
-  section?: string;
+  /** Where the page is, shown after the button for the contents. */
+  trail?: string[];
   /** The page's own buttons, which fold into a menu on a narrow screen. */
   children?: ComponentChildren;
 }
@@ -42,12 +43,10 @@ export function HeaderMenu({
   );
 }
 
-export function Header({ t, title, section, children }: Props): JSX.Element {
+export function Header({ t, title, trail = title ? [title] : [], children }: Props): JSX.Element {
   useEffect(() => {
     document.title = title ? `${title} · Splinebook` : 'Splinebook';
   }, [title]);
-  // The button before it already says “Contents”.
-  const trail = [section, title].filter((part) => part && part !== t.plain('contents'));
   const buttons =
     children ??
     sitePages.map((page) => (

@@ -30,7 +30,11 @@ export function LessonPage({ lesson, sb, parameters }: PageProps & { lesson: Any
     return <Presentation session={session} title={t.plain('title')} leave={() => setPresenting(false)} />;
   return (
     <div class="page fills-screen">
-      <Header t={t} title={t.plain('title')} section={t.plain(`chapter.${chapterOf(lesson.id)}`)}>
+      <Header
+        t={t}
+        title={t.plain('title')}
+        trail={[`chapter.${chapterOf(lesson.id)}`, 'title'].map((key) => t.plain(key))}
+      >
         {Actions ? <Actions session={session} present={() => setPresenting(true)} /> : false}
       </Header>
       <main class="lesson">

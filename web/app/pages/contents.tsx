@@ -75,7 +75,7 @@ export function Contents({ sb }: { sb: Splinebook }): JSX.Element {
 
 export function ContentsPage({ sb }: PageProps): JSX.Element {
   return (
-    <SheetPage title={sharedTexts().plain('contents')}>
+    <SheetPage title={sharedTexts().plain('contents')} trail={[]}>
       <Contents sb={sb} />
     </SheetPage>
   );
