@@ -9,8 +9,8 @@ const STEPS = 4;
 const STEP_MS = 450;
 const SWEEP_MS = 1700;
 
-const has = async (page: Page, selector: string): Promise<boolean> =>
-  (await page.locator(selector).count()) > 0;
+const has = (page: Page, selector: string): Promise<boolean> =>
+  page.evaluate((query) => Boolean(document.querySelector(query)), selector);
 
 /** Without the pointer, whose own events are not what is measured. */
 const press = (page: Page, action: string): Promise<void> =>
@@ -19,9 +19,12 @@ const press = (page: Page, action: string): Promise<void> =>
 /** Goes to this many steps before the last, or as near as there is. Returns the steps that are left. */
 async function goToEnd(page: Page, before: number): Promise<number> {
   if (!(await has(page, '.pills input'))) return 0;
-  const slider = page.locator('.pills input');
-  const count = Number(await slider.getAttribute('max'));
-  await slider.fill(String(Math.max(0, count - before)));
+  const count = await page.evaluate((left) => {
+    const slider = document.querySelector('.pills input');
+    slider.value = Math.max(0, slider.max - left);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+    return Number(slider.max);
+  }, before);
   await page.waitForTimeout(STEP_MS);
   return Math.min(before, count);
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Browser, Page } from 'playwright-core';
-import { addressOf, launchBrowser, newPage, started } from '../../../tools/browser.ts';
+import { addressOf, launchBrowser, newPage, settle } from '../../../tools/browser.ts';
 
 const OPENING_MS = 1200;
 
@@ -11,6 +11,16 @@ export async function withBrowser(work: (browser: Browser) => Promise<void>): Pr
   } finally {
     await browser.close();
   }
+}
+
+/** Playwright's selectors leave listeners for the mouse in the page, which would count as its own script. */
+async function startedUntouched(page: Page): Promise<void> {
+  const hasStarted = () => page.evaluate(() => Boolean(document.querySelector('#app:not([aria-busy]) > *')));
+  for (let tries = 0; !(await hasStarted()); tries++) {
+    assert.ok(tries < 300, 'The page did not start.');
+    await page.waitForTimeout(50);
+  }
+  await settle(page);
 }
 
 /** Opens a route in a new profile, with animation on. `first` runs in the page before its own scripts. */
@@ -24,9 +34,9 @@ export async function withPage<Result>(
   if (first) await page.addInitScript(first);
   await page.waitForTimeout(pause);
   await page.goto(addressOf(route));
-  // Waiting for a selector runs scripts in the page, which would slow its opening.
+  // Asking runs scripts in the page, which would slow its opening.
   if (first) await page.waitForTimeout(OPENING_MS);
-  await started(page);
+  await startedUntouched(page);
   const result = await work(page);
   await page.context().close();
   assert.deepEqual(problems, [], `The page failed at '${route}'.`);
