@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
 import { newPage } from '../../../tools/browser.ts';
+import { gzippedSize } from '../../../tools/gzipped.ts';
 import { duration, judged, percentile, rounded, table } from '../report.ts';
 import { withBrowser, withPage } from './chromium.ts';
 
@@ -53,7 +53,7 @@ export function measureStart(routes: string[]): Promise<void> {
   return withBrowser(async (browser) => {
     const row = table(`Opening, in Chromium ${browser.version()}`, ['What', 'Measured', 'Target']);
     const html = readFileSync('dist/index.html');
-    const gzipped = gzipSync(html).length / 1000;
+    const gzipped = gzippedSize(html) / 1000;
     row('The file', `${rounded(html.length / 1000)} kB`, '');
     row('Gzipped', judged(`${rounded(gzipped)} kB`, gzipped <= 600), '600 kB');
     for (const { name, pause } of windows)
