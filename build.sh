@@ -33,7 +33,7 @@ build_library() {
 }
 
 build_page() {
-  require xz zopfli
+  require gzip xz zopfli
   build_core
   say 'Bundling the library and the page'
   tool bundle
