@@ -66,10 +66,12 @@ const [QUAD_RULINGS, FAN_RULINGS] = [
   [0, 0.5, 0, 0.5, 0.5, 0.5, 0.5, 0.5],
 ];
 
+/** The rulings of each facet of a face with so many corners. */
+const facetsOf = (size: number): number[][] =>
+  size === 4 ? [QUAD_RULINGS] : new Array<number[]>(size).fill(FAN_RULINGS);
+
 function faceLines(sizes: number[]): Lines {
-  const each = sizes.flatMap((size) =>
-    size === 4 ? [QUAD_RULINGS] : new Array<number[]>(size).fill(FAN_RULINGS),
-  );
+  const each = sizes.flatMap(facetsOf);
   return {
     rulings: Float32Array.from(each.flat()),
     facets: new Uint32Array(4 * each.length).map((_, i) => i),
@@ -115,7 +117,7 @@ const knownRuns = remembering<Uint32Array[]>(4);
 export function faceParts(skin: Skin, faces: Mesh['faces'], bounds: number[]): Skin[] {
   const parts = knownRuns([skin.facets, bounds], () => {
     const starts = bounds.map((bound) =>
-      faces.slice(0, bound).reduce((sum, { length }) => sum + 4 * (length === 4 ? 1 : length), 0),
+      faces.slice(0, bound).reduce((sum, { length }) => sum + 4 * facetsOf(length).length, 0),
     );
     return starts.slice(1).map((end, part) => skin.facets.subarray(starts[part], end));
   });

@@ -26,15 +26,15 @@ export const schema = v.object({
 export type State = v.InferOutput<typeof schema>;
 
 /** They follow from the faces alone, so a drag need not count again. */
-const knownCounts = remembering<number[]>(1);
+const knownFaceCounts = remembering<number>(MOST_ROUNDS);
 
 /** The mesh, then the result of each round. A round that would pass the limit is not begun. */
 export function subdivided(sb: Splinebook, { vertices, faces, scheme, rounds }: State): Mesh[] {
   const meshes: Mesh[] = [{ vertices, faces }];
-  const counts = knownCounts([faces, scheme], () => []);
   for (let round = 1; round <= rounds; round++) {
-    counts[round] ??= sb.subdividedFaceCount(meshes[round - 1], scheme);
-    const count = counts[round];
+    const count = knownFaceCounts([round, scheme, faces], () =>
+      sb.subdividedFaceCount(meshes[round - 1], scheme),
+    );
     if (count > FACE_LIMIT) throw new InputError('round-too-large', { round, count, limit: FACE_LIMIT });
     meshes.push(sb.subdivideMesh(meshes[round - 1], scheme));
   }
