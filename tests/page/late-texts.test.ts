@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { texts } from '../../build/texts.ts';
 import { isProseKey } from '../../tools/bundle/texts.ts';
+import { exampleState } from '../../web/app/session/snapshot.ts';
 import { lessons } from '../../web/lessons/contents.ts';
 import { unlessRefused } from '../../web/widgets/error-text.ts';
 import { present } from '../../web/widgets/lesson.ts';
@@ -11,8 +12,8 @@ import { contextOf, panelsAt } from './support/lessons.ts';
 
 /** The lesson's initial state, its examples, and what each choice and switch makes of them. */
 function statesOf(lesson) {
-  return [{}, ...Object.values(lesson.examples)].flatMap((changes) => {
-    const state = { ...lesson.initial, ...changes };
+  const examples = Object.keys(lesson.examples).map((name) => exampleState(lesson, name));
+  return [lesson.initial, ...examples].flatMap((state) => {
     const { controls, options } = lesson.scene(state, contextOf(lesson.id));
     const others = [...present(controls), ...present(options)].flatMap((control) => {
       if (control.kind === 'toggle') return control.set(!control.value);

@@ -1,5 +1,6 @@
 // What a student does in a lesson. Each gets ready and returns the part to measure, if the lesson has it.
 import type { Page } from 'playwright-core';
+import { has } from './chromium.ts';
 
 type Action = (page: Page) => Promise<(() => Promise<void>) | undefined>;
 
@@ -8,9 +9,6 @@ const ALT = 1;
 const STEPS = 4;
 const STEP_MS = 450;
 const SWEEP_MS = 1700;
-
-const has = (page: Page, selector: string): Promise<boolean> =>
-  page.evaluate((query) => Boolean(document.querySelector(query)), selector);
 
 /** Without the pointer, whose own events are not what is measured. */
 const press = (page: Page, action: string): Promise<void> =>

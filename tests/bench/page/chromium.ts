@@ -14,9 +14,11 @@ export async function withBrowser(work: (browser: Browser) => Promise<void>): Pr
 }
 
 /** Playwright's selectors leave listeners for the mouse in the page, which would count as its own script. */
+export const has = (page: Page, selector: string): Promise<boolean> =>
+  page.evaluate((query) => Boolean(document.querySelector(query)), selector);
+
 async function startedUntouched(page: Page): Promise<void> {
-  const hasStarted = () => page.evaluate(() => Boolean(document.querySelector('#app:not([aria-busy]) > *')));
-  for (let tries = 0; !(await hasStarted()); tries++) {
+  for (let tries = 0; !(await has(page, '#app:not([aria-busy]) > *')); tries++) {
     assert.ok(tries < 300, 'The page did not start.');
     await page.waitForTimeout(50);
   }
