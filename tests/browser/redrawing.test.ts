@@ -121,6 +121,18 @@ for (const [kind, script, workers] of [
   });
 }
 
+test('a canvas that the browser has emptied is painted again, at its scale', async () => {
+  const page = await openPage('de-casteljau?step=2', { pixelRatio: 2 });
+  const before = await canvases(page);
+  for (const canvas of await page.locator('[data-panel="main"] canvas').all()) {
+    await canvas.evaluate((it) => it.getContext('2d').reset());
+    assert.notDeepEqual(await canvases(page), before);
+    await canvas.dispatchEvent('contextrestored');
+    await settle(page);
+    assert.deepEqual(await canvases(page), before);
+  }
+});
+
 test('undoing a drag restores every panel, pixel for pixel', async () => {
   const page = await openPage('hodograph');
   const before = await canvases(page);

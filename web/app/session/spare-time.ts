@@ -61,7 +61,8 @@ export function beforeTurns(callback: FrameRequestCallback): number {
 export function timed<Result>(change: () => Result): Result {
   const start = performance.now();
   const result = change();
-  queueMicrotask(() => {
+  // A promise stays inside V8, and so costs a frame less than `queueMicrotask`.
+  Promise.resolve().then(() => {
     const figureMs = performance.now() - start;
     hasHadTurns = request !== undefined;
     giveTurns(start);

@@ -94,7 +94,6 @@ export function paintMarks(
   lit?: string,
   haste?: Haste,
 ): void {
-  context.lineCap = context.lineJoin = 'round';
   const pen = new Pen(context);
   const texts: TextMark[] = [];
   for (const mark of marks) {
@@ -112,17 +111,20 @@ export function paintMarks(
   context.globalAlpha = 1;
 }
 
-/** Sizes the canvas for `pixels` device pixels to each of `size`, and covers it with `paper` or clears it. */
-export function blank(canvas: HTMLCanvasElement, size: Size, pixels: number, paper?: string): Context | null {
+/** With `pixels` device pixels to each of `size`. Without `alpha`, the browser need not blend it with the page. */
+export function sizedContext(
+  canvas: HTMLCanvasElement,
+  size: Size,
+  pixels: number,
+  alpha: boolean,
+): Context | null {
   const [width, height] = [Math.round(size.width * pixels), Math.round(size.height * pixels)];
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
-  // The browser need not blend an opaque canvas with the page.
-  const context = canvas.getContext('2d', { alpha: !paper });
+  const context = canvas.getContext('2d', { alpha });
   if (!context) return null;
   context.setTransform(pixels, 0, 0, pixels, 0, 0);
-  if (paper) context.fillStyle = paper;
-  context[paper ? 'fillRect' : 'clearRect'](0, 0, size.width + 1, size.height + 1);
+  context.lineCap = context.lineJoin = 'round';
   return context;
 }
 
@@ -141,8 +143,10 @@ export function fillCanvas(
   palette: Palette,
   pixels: number,
 ): void {
-  const context = blank(canvas, drawing, pixels, palette.paper);
+  const context = sizedContext(canvas, drawing, pixels, false);
   if (!context) return;
+  context.fillStyle = palette.paper;
+  context.fillRect(0, 0, drawing.width + 1, drawing.height + 1);
   const { marks, ground = 0, shaded } = drawing;
   paintMarks(context, marks.slice(0, ground), palette, pixels);
   if (shaded) {

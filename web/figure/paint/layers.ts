@@ -5,12 +5,13 @@ import { pixelRatio } from '../environment.ts';
 import type { Drawing, Mark } from '../marks.ts';
 import { contextChanges, Shader } from '../surface/webgl.ts';
 import type { Palette } from '../tones.ts';
-import { blank, fillCanvas, paintMarks, shadedAsFacets } from './canvas.ts';
+import { fillCanvas, paintMarks, shadedAsFacets, sizedContext } from './canvas.ts';
 import type { Haste } from './canvas-text.ts';
 
 export class Layers {
   private shader?: Shader;
   private isShaded = false;
+  private context?: CanvasRenderingContext2D | null;
   /** What each layer was last painted from. */
   private painted: { backdrop?: unknown; surface?: unknown; top?: { drawing: Drawing; looks: unknown } } = {};
 
@@ -18,8 +19,9 @@ export class Layers {
     private readonly backdrop: HTMLCanvasElement,
     private readonly top: HTMLCanvasElement,
   ) {
-    // A reset of the graphics process leaves a canvas empty.
-    backdrop.addEventListener('contextrestored', () => contextChanges.value++);
+    // A reset of the graphics process leaves a canvas empty and without its settings.
+    for (const canvas of [backdrop, top])
+      canvas.addEventListener('contextrestored', () => contextChanges.value++);
   }
 
   paint(drawing: Drawing, palette: Palette, pixels: number, lit?: string, haste?: Haste): void {
@@ -31,10 +33,12 @@ export class Layers {
     if (!alike([setting, grid], this.painted.backdrop)) {
       fillCanvas(this.backdrop, { width, height, marks: grid }, palette, pixels);
       this.matchDevicePixels();
+      this.context = sizedContext(this.top, drawing, pixels, true);
     }
     this.painted.backdrop = [setting, grid];
     const facets = this.shade(drawing, palette, pixels, setting);
-    const context = blank(this.top, drawing, pixels);
+    const { context } = this;
+    context?.clearRect(0, 0, width + 1, height + 1);
     if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit, haste);
     this.painted.top = haste?.hasLeftOut ? undefined : { drawing, looks };
   }

@@ -24,7 +24,9 @@ export interface DeBoorResult extends Triangle {
 }
 
 function toLevels<Item>(items: Item[], firstSize: number): Item[][] {
-  return Array.from({ length: firstSize }, (_, level) => items.splice(0, firstSize - level));
+  const levels: Item[][] = [];
+  for (let size = firstSize, at = 0; size > 0; at += size--) levels.push(items.slice(at, at + size));
+  return levels;
 }
 
 export function cornerCuttingCalls(core: Core) {
