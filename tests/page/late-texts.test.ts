@@ -35,7 +35,7 @@ for (const lesson of lessons) {
       // Not every choice suits every example.
       const scene = unlessRefused(() => lesson.scene(state, context));
       if (!scene) continue;
-      // Copying a deferred strip builds it.
+      // Copying a deferred panel builds it.
       for (let step = 0; step <= scene.steps.length; step++)
         panelsAt(scene, step).map((panel) => ({ ...panel }));
     }

@@ -92,13 +92,17 @@ export interface Panel<State> {
 
 export type Contents<State> = Pick<Panel<State>, 'name' | 'title' | 'view' | 'shapes' | 'handles'>;
 
-/** A costly strip, built only if it is drawn: on a slow device it skips some frames. */
-export function deferredStrip<State>(id: string, build: () => Contents<State>): Panel<State> {
+/** A costly panel beside the leading one, built only if it is drawn: on a slow device it skips some frames. */
+export function deferredPanel<State>(
+  { id, place, low }: Pick<Panel<State>, 'id' | 'place' | 'low'>,
+  build: () => Contents<State>,
+): Panel<State> {
   let built: Contents<State> | undefined;
   const contents = (): Contents<State> => (built ??= build());
   return {
     id,
-    place: 'strip',
+    place,
+    low,
     get name() {
       return contents().name;
     },

@@ -155,9 +155,10 @@ export function mesh(skin: MeshShape['skin'], tone: Tone, options?: Options<Mesh
   return { kind: 'mesh', skin, tone, ...options };
 }
 
-/** The same shapes, fainter. */
-export function faded(opacity: number, shapes: Shapes): Shapes {
+/** The same shapes, fainter. Costly ones can come from a function, which is not called if they are unseen. */
+export function faded(opacity: number, given: Shapes | (() => Shapes)): Shapes {
   if (opacity <= 0) return false;
+  const shapes = typeof given === 'function' ? given() : given;
   if (opacity === 1) return shapes;
   return flatten(shapes).map((shape) => ({ ...shape, opacity: (shape.opacity ?? 1) * opacity }));
 }

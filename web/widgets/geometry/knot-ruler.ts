@@ -1,6 +1,6 @@
 // The basis functions over a ruler on which the knots and the parameter are dragged.
 import { words } from '../../figure/label-text.ts';
-import { type Contents, deferredStrip, type Handle, type Panel } from '../../figure/panel.ts';
+import { type Contents, deferredPanel, type Handle, type Panel } from '../../figure/panel.ts';
 import { clamp, type Range } from '../../figure/range.ts';
 import { remembering } from '../../figure/remember.ts';
 import { dot, label, line, type Shapes, shadedBand } from '../../figure/shapes.ts';
@@ -200,5 +200,5 @@ function rulerContents<State>(context: Context, options: KnotRulerOptions<State>
 
 export function knotRuler<State>(context: Context, options: KnotRulerOptions<State>): Panel<State> {
   const id = options.direction ? `knots-${options.direction}` : 'knots';
-  return deferredStrip(id, () => rulerContents(context, options));
+  return deferredPanel({ id, place: 'strip' }, () => rulerContents(context, options));
 }

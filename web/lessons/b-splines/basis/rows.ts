@@ -161,8 +161,7 @@ export function rowsPanel(
     // Before the first step the whole figure shows what is to come.
     const presence = Math.max(1 - amount(1), amount(shown.step));
     const stress = child && !isBold && !isParent ? 0.35 : 1;
-    return faded(
-      presence * stress,
+    return faded(presence * stress, () =>
       graph(shown, choice, isParent ? PARENT_TONES[side] : 'blue', isBold, shown === child),
     );
   });

@@ -19,7 +19,7 @@ const MOST_ON_RULER = 70;
 function succession(stages: KnottedCurve[], { amount }: Moment): Shapes {
   return stages.map(({ points }, i) => {
     const presence = amount(i + 1) - amount(i + 2);
-    return presence > 0 && faded(presence, polygon(points, 'orange'));
+    return faded(presence, () => polygon(points, 'orange'));
   });
 }
 

@@ -78,14 +78,14 @@ export function construction({ sb }: Context, state: State, joint: Joint, { amou
     );
   const share = amount(3);
   return [
-    faded(now(1), [target(0), line([wanted[0], curves[1].points[0]], 'red', { dash: 'dotted' })]),
-    faded(now(2), [
+    faded(now(1), () => [target(0), line([wanted[0], curves[1].points[0]], 'red', { dash: 'dotted' })]),
+    faded(now(2), () => [
       glow(left[2], left[3]),
       glow(left[3], slide(left[3], wanted[1], amount(2))),
       isGeometric(rule) && rail(left[3], 1 + state.beta1),
       target(1),
     ]),
-    faded(share, [
+    faded(share, () => [
       area([left[2], apex, wanted[1]], 'green'),
       stroke(left[2], apex, Math.min(1, 2 * share)),
       stroke(apex, framed, Math.max(0, 2 * share - 1)),
@@ -119,23 +119,24 @@ export function vectors({ sb }: Context, state: State, { derivatives, join }: Jo
     const lengths = derivatives.map((values) => Math.hypot(...values[order]));
     const agree = join.parametric >= order;
     const isNamed = step > 0 || order === 2 || !state.second;
-    const pair = derivatives.map((values, side) => {
-      const tip = sb.combine([values[0], values[order]], [1, 1 / DIVISORS[order]]);
-      const along = lengths[side] > lengths[1 - side] || order === 2 ? 1 : 0.55;
-      // The left arrow is wide and pale, so that both are seen when they agree.
-      return [
-        arrow(values[0], tip, TONES[side], side ? { width: 2.25 } : { width: 6, opacity: 0.45 }),
-        isNamed &&
-          !(agree && side) &&
-          label(
-            slide(values[0], tip, along),
-            agree ? names.join(' = ') : names[side],
-            agree ? 'ink' : TONES[side],
-            { size: 15 },
-          ),
-      ];
-    });
-    return order === 2 ? pair : faded(1 - amount(1) + amount(2) - amount(3), pair);
+    const pair = (): Shapes =>
+      derivatives.map((values, side) => {
+        const tip = sb.combine([values[0], values[order]], [1, 1 / DIVISORS[order]]);
+        const along = lengths[side] > lengths[1 - side] || order === 2 ? 1 : 0.55;
+        // The left arrow is wide and pale, so that both are seen when they agree.
+        return [
+          arrow(values[0], tip, TONES[side], side ? { width: 2.25 } : { width: 6, opacity: 0.45 }),
+          isNamed &&
+            !(agree && side) &&
+            label(
+              slide(values[0], tip, along),
+              agree ? names.join(' = ') : names[side],
+              agree ? 'ink' : TONES[side],
+              { size: 15 },
+            ),
+        ];
+      });
+    return order === 2 ? pair() : faded(1 - amount(1) + amount(2) - amount(3), pair);
   });
 }
 

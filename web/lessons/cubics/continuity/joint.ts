@@ -1,5 +1,5 @@
 // What is known about the place where the two cubics meet.
-import type { Curve, Frame, Join, Point } from '../../../library/index.ts';
+import type { Curve, Join, Point } from '../../../library/index.ts';
 import { bezierCurve } from '../../../widgets/bezier/bezier-editor.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 import { betasOf, rightOf, type State } from './state.ts';
@@ -10,7 +10,6 @@ export const NAMES = ['A', 'B'] as const;
 /** Pairs hold the left segment, then the right. */
 export interface Joint {
   curves: Curve[];
-  frames: Frame[];
   /** The point and two derivatives of each segment at the joint. */
   derivatives: Point[][];
   join: Join;
@@ -25,7 +24,6 @@ export function jointOf({ sb }: Context, state: State): Joint {
   const { points: wanted, apex } = sb.enforceJoin(state.left, right, { order: 2, ...betasOf(state) });
   return {
     curves,
-    frames: curves.map((segment, side) => sb.frame(segment, 1 - side)),
     derivatives: curves.map((segment, side) => sb.derivatives(segment, 1 - side, 2)),
     join: sb.classifyJoin(state.left, right),
     wanted,

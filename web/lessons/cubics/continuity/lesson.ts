@@ -1,5 +1,5 @@
 import { words } from '../../../figure/label-text.ts';
-import { type Contents, deferredStrip, type Handle } from '../../../figure/panel.ts';
+import { type Contents, deferredPanel, type Handle } from '../../../figure/panel.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { faded, flatten, line, spaced } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
@@ -96,7 +96,7 @@ function scene(state: State, context: Context): Scene<State> {
   const parameter = { ...number('u', 'u'), tone: 'pink', range: [0, 2] } as const;
   const comb = flatten(state.comb && combs(context, joint));
   const still = segments(context, state, joint);
-  const plot = deferredStrip('speed', () => speedPlot(context, joint, parameter));
+  const plot = deferredPanel({ id: 'speed', place: 'strip' }, () => speedPlot(context, joint, parameter));
   const classes = classesOf(joint.join);
   const geometric = isGeometric(state.rule);
   return {

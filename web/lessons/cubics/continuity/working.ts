@@ -34,7 +34,8 @@ function constructionCard({ t, f }: Context, state: State, joint: Joint, order: 
 
 export function working(context: Context, state: State, joint: Joint, step: number): Blocks<State> {
   const { sb, t, f } = context;
-  const { derivatives, frames, curves, join } = joint;
+  const { derivatives, curves, join } = joint;
+  const frames = curves.map((segment, side) => sb.frame(segment, 1 - side));
   const verdict = text(t(verdictOf(join), { name: classesOf(join).join(',\\,') }));
   const heading = (key: string): string => `\\text{${t.plain(key)}}`;
   const polynomials = curves.flatMap(({ points }, side) => {

@@ -1,4 +1,4 @@
-import { deferredStrip } from '../../../figure/panel.ts';
+import { deferredPanel } from '../../../figure/panel.ts';
 import { curve, dot, faded, line, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import { type Control, choice, toggle } from '../../../widgets/controls/controls.ts';
@@ -107,7 +107,7 @@ function scene(state: State, context: Context): Scene<State> {
       },
       moment.step === PARAMETER_STEP || moment.step === KNOT_STEP
         ? plainRuler(context, fit.parameters, moment.step === KNOT_STEP ? knots : [])
-        : deferredStrip('errors', () => errorPlot(context, state, fit)),
+        : deferredPanel({ id: 'errors', place: 'strip' }, () => errorPlot(context, state, fit)),
     ],
     working: (step) => working(context, state, fit, step),
     numbers: [

@@ -106,7 +106,7 @@ function scene(state: State, context: Context): Scene<State> {
     const from = (stage: Stage): number => amount(stages.indexOf(stage) + 1);
     const during = (stage: Stage, draw: () => Shapes): Shapes => {
       const part = stages.includes(stage) ? from(stage) - amount(stages.indexOf(stage) + 2) : 0;
-      return part > 0 && faded(part, draw());
+      return faded(part, draw);
     };
     const atRest = 1 - amount(1) + from('curve');
     const polygonOpacity = from('points') - (state.polygon ? 0 : from('curve'));
@@ -118,7 +118,7 @@ function scene(state: State, context: Context): Scene<State> {
       stages.includes('ends') && from('ends') > 0 && endTangents(context, solved, from('ends')),
       failure?.reason === 'point-at-centroid' && step === 0 && weightConstruction(context, solved),
       faded(atRest, pinned),
-      !failure && polygonOpacity > 0 && faded(polygonOpacity, controlPolygon(solved)),
+      !failure && faded(polygonOpacity, () => controlPolygon(solved)),
       !failure &&
         curve(solved.curve, 'ink', { opacity: 0.16 + 0.84 * atRest, width: data.length > 80 ? 1.5 : 3 }),
       tips.map(({ at }, end) => arrow(data[end * (data.length - 1)], at, 'green')),

@@ -1,6 +1,6 @@
 // Lagrange's or Hermite's polynomial, built up one node at a time.
 
-import { type Contents, deferredStrip, type Handle } from '../../../figure/panel.ts';
+import { type Contents, deferredPanel, type Handle } from '../../../figure/panel.ts';
 import { extentOf, rangeOf } from '../../../figure/range.ts';
 import { dot, faded, label, line, type Shapes, spaced } from '../../../figure/shapes.ts';
 import { seriesTone } from '../../../figure/tones.ts';
@@ -155,7 +155,7 @@ export function nodeScene(state: State, context: Context): Scene<State> {
         handles: [...editor.handles, ...tips],
         add: editor.add,
       },
-      deferredStrip('blending', () => basisPlot(moment.step)),
+      deferredPanel({ id: 'blending', place: 'strip' }, () => basisPlot(moment.step)),
     ],
     working: (step) => nodeWorking(context, { nodes, coefficients, x: state.x, here }, step),
     numbers: [

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { words } from '../../../figure/label-text.ts';
-import type { Panel } from '../../../figure/panel.ts';
+import { deferredPanel, type Panel } from '../../../figure/panel.ts';
 import { clamp, type Range } from '../../../figure/range.ts';
 import { remembering } from '../../../figure/remember.ts';
 import { area, faded, flatten, label, rows, type Shapes, spaced } from '../../../figure/shapes.ts';
@@ -16,7 +16,7 @@ import { openStudied, studiedCurve, studiedEntries } from '../../../widgets/geom
 import { type Context, defineLesson, type Moment, type Scene } from '../../../widgets/lesson.ts';
 import { coordinate } from '../../../widgets/schema.ts';
 import { card } from '../../../widgets/working/blocks.ts';
-import { mongePanel } from './monge.ts';
+import { mongeViews } from './monge.ts';
 import { axes, planes, working } from './working.ts';
 
 const schema = v.object({ ...studiedEntries, t: coordinate, monge: v.boolean(), circle: v.boolean() });
@@ -124,7 +124,10 @@ function scene(state: State, context: Context): Scene<State> {
     steps: tones.map((tone) => ({ tone })),
     panels: (moment) => [
       main(moment),
-      state.monge && mongePanel(context, studied, frame?.point, arrows(moment, false)),
+      state.monge &&
+        deferredPanel({ id: 'monge', place: 'side' }, () =>
+          mongeViews(context, studied, frame?.point, arrows(moment, false)),
+        ),
       parameter.plot('graphs', t.plain('figure.graphs'), y, graphs),
     ],
     working: (step) => [

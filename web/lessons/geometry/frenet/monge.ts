@@ -1,18 +1,18 @@
 // Monge's projection: the front view above the top view, so that a point's two images share their x.
 import { words } from '../../../figure/label-text.ts';
-import type { Panel } from '../../../figure/panel.ts';
+import type { Contents } from '../../../figure/panel.ts';
 import { extentOf } from '../../../figure/range.ts';
 import { curve, dot, flatten, label, line, type Shapes } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import type { Studied } from '../../../widgets/geometry/studied-curve.ts';
 import type { Context } from '../../../widgets/lesson.ts';
 
-export function mongePanel<State>(
+export function mongeViews<State>(
   { t }: Context,
   { outline, size, curves }: Studied<State>,
   point: Point | undefined,
   arrows: Shapes,
-): Panel<State> {
+): Contents<State> {
   const [[left, right], [near, far], [bottom, top]] = [0, 1, 2].map((axis) => extentOf(outline, axis));
   const margin = 0.16 * size;
   // The planes of projection stand just behind and under the curve.
@@ -26,9 +26,7 @@ export function mongePanel<State>(
   ];
   const ends = [near - far - 2 * margin, top - bottom + 2.5 * margin].map((y) => [(left + right) / 2, y]);
   return {
-    id: 'monge',
     name: t.plain('show.monge'),
-    place: 'side',
     view: { kind: 'plane', grid: false, follow: true, frame: [...ground, ...ends] },
     shapes: [
       line(ground, 'grey', { width: 1.25 }),

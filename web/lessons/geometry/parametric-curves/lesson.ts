@@ -142,7 +142,7 @@ function scene(state: State, context: Context): Scene<State> {
       ),
       pace !== 'given' && dot(point, 'pink', { radius: 6, label: 'D(s)' }),
     ],
-    amount(3) > 0 && faded(amount(3), specialShapes(context, studied)),
+    faded(amount(3), () => specialShapes(context, studied)),
   ];
 
   const graphs = lines.map(({ points, namedAt }, axis) =>

@@ -1,6 +1,6 @@
 // One quadratic arc with the weights 1, w, 1, and the conic that it lies on.
 import { words } from '../../../figure/label-text.ts';
-import type { Handle, Panel } from '../../../figure/panel.ts';
+import { type Contents, deferredPanel, type Handle } from '../../../figure/panel.ts';
 import { curve, dot, faded, label, line, type Shapes, slide } from '../../../figure/shapes.ts';
 import type { Point } from '../../../library/index.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
@@ -90,27 +90,23 @@ export function arcView(state: State, context: Context): Scene<State> {
           conic.asymptotes.map((direction) => asymptote(centre, direction)),
           dot(centre, 'green', { marker: 'square', label: 'Z' }),
         ]),
-      amount(CIRCLE_STEP) > 0 &&
-        faded(amount(CIRCLE_STEP), [
-          angleMark(),
-          !!(centre && radius) &&
-            [0, 2].map((i) => line([centre, points[i]], 'violet', { width: 1.25, label: 'r' })),
-        ]),
+      faded(amount(CIRCLE_STEP), () => [
+        angleMark(),
+        !!(centre && radius) &&
+          [0, 2].map((i) => line([centre, points[i]], 'violet', { width: 1.25, label: 'r' })),
+      ]),
       line(points, 'blue'),
       curve(arc, 'ink'),
     ];
   }
 
-  function ruler(): Panel<State> {
+  function ruler(): Contents<State> {
     const name = t.plain(`name.${radius ? 'circle' : kind}`);
     const xTicks = RULER_WEIGHTS.map((value) => ({ at: onRuler(value)[0], text: words(f.text(value)) }));
     const at = onRuler(w);
     const side = at[0] < 0.2 ? 1 : at[0] > 0.8 ? -1 : 0;
     return {
-      id: 'weight',
       name: t.plain('rational.weight'),
-      place: 'strip',
-      low: true,
       view: {
         kind: 'plot',
         x: [0, 1],
@@ -150,7 +146,7 @@ export function arcView(state: State, context: Context): Scene<State> {
           ...polygonEditor(context, { points, set: setPoints, fixed: true }).handles,
         ],
       }),
-      ruler(),
+      deferredPanel({ id: 'weight', place: 'strip', low: true }, ruler),
     ],
     working: (step) => arcWorking(state, conic, step, context),
     numbers: [

@@ -1,5 +1,6 @@
 // De Casteljau's algorithm in space and in the plane, side by side.
 
+import { deferredPanel } from '../../../figure/panel.ts';
 import { curve, line } from '../../../figure/shapes.ts';
 import { toggle } from '../../../widgets/controls/controls.ts';
 import { CornerCutting, type Cut } from '../../../widgets/geometry/corner-cutting.ts';
@@ -8,7 +9,7 @@ import { cell } from '../../../widgets/numbers/table-cell.ts';
 import { weightDiamonds, weightLabels } from '../../../widgets/rational/weights.ts';
 import { planePanel } from '../../../widgets/views.ts';
 import { aligned, type Blocks, card, math, table, text, toned } from '../../../widgets/working/blocks.ts';
-import { liftedPanel } from './lifted-panel.ts';
+import { liftedPicture } from './lifted-panel.ts';
 import { bezierOf, pointEditor, roomForWeights, type State, type View } from './state.ts';
 
 export const liftView: View = (state, context) => {
@@ -23,7 +24,6 @@ export const liftView: View = (state, context) => {
   const cuts = { ratio: () => state.t, index: (_: number, place: number) => place, firstStep: 1 };
   const cutting = new CornerCutting({ ...cuts, levels: levels.plane, weights: projected.weights });
   const inSpace = new CornerCutting({ ...cuts, levels: levels.lifted, letter: 'H' });
-  const lifted = liftedPanel(context, bezier, levels, state.t);
   const frame = roomForWeights(state, context);
   const setT = (value: number): State => ({ ...state, t: value });
 
@@ -88,7 +88,7 @@ export const liftView: View = (state, context) => {
       ];
       return [
         planePanel(context, shapes, { ...editor, frame, handles: [...diamonds.handles, ...editor.handles] }),
-        lifted(moment),
+        deferredPanel({ id: 'lifted' }, () => liftedPicture(context, bezier, levels, state.t, moment)),
         parameterRuler(context, { symbol: 't', value: state.t, range: [0, 1], set: setT }),
       ];
     },
