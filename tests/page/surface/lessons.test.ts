@@ -49,6 +49,14 @@ test('rows first and columns first end in one point', () => {
   for (const step of [5, 9]) assert.ok(working(scene, step).includes('(9,\\,6,\\,\\tfrac{27}{4}'));
 });
 
+test('the tangents are named at their tips', () => {
+  const shapes = flatten(panelsAt(sceneOf('bezier-surface'), 10)[0].shapes);
+  const placeOf = (name) => shapes.find(({ text }) => text === name).at;
+  // A quarter of (18, 0, −3/2) and of (0, 12, 3/2), from (9, 6, 27/4).
+  assertClose(placeOf('S_u/4'), [27 / 2, 6, 51 / 8]);
+  assertClose(placeOf('S_v/4'), [9, 9, 57 / 8]);
+});
+
 test('one degree more keeps the patch', () => {
   const { points } = present(sceneOf('bezier-surface').options)
     .find(({ label }) => label === 'surface.degree-v')

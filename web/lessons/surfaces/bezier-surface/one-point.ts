@@ -5,6 +5,7 @@ import {
   curve,
   dot,
   faded,
+  label,
   line,
   mesh,
   rows,
@@ -13,6 +14,7 @@ import {
 } from '../../../figure/shapes.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Point, Splinebook } from '../../../library/index.ts';
+import { bezierCurve } from '../../../widgets/bezier/bezier-editor.ts';
 import type { Context, Moment } from '../../../widgets/lesson.ts';
 import { cellsFor, patchSkin } from '../../../widgets/surface/skins.ts';
 import {
@@ -32,14 +34,15 @@ interface Run {
   /** Names its text. */
   kind: 'row' | 'across-rows' | 'column' | 'across-columns';
   index: number;
-  levels: Point[][];
+  /** Worked when first shown, as a step shows only some of the runs. */
+  levels(): Point[][];
   /** Of its polygon, and of what it makes. */
   from: Tone;
   tone: Tone;
   name: string;
 }
 
-const resultOf = ({ levels }: Run): Point => levels[levels.length - 1][0];
+const resultOf = ({ levels }: Run): Point => levels()[levels().length - 1][0];
 const isLast = ({ kind }: Run): boolean => kind.startsWith('across');
 
 function pass(
@@ -49,25 +52,32 @@ function pass(
   first: number,
   second: number,
 ): Run[] {
-  const cut = (points: Point[], at: number): Point[][] =>
-    sb.deCasteljau({ degree: points.length - 1, points }, at).levels;
+  function cut(polygon: () => Point[], at: number): Run['levels'] {
+    let levels: Point[][] | undefined;
+    return () => {
+      levels ??= sb.deCasteljau(bezierCurve(polygon()), at).levels;
+      return levels;
+    };
+  }
   const [tone, letter] = kind === 'row' ? (['orange', 'A'] as const) : (['green', 'B'] as const);
   const runs = lines.map(
     (points, index): Run => ({
       kind,
       index,
-      levels: cut(points, first),
+      levels: cut(() => points, first),
       from: 'blue',
       tone,
       name: `${letter}_{${index}}`,
     }),
   );
-  const levels = cut(runs.map(resultOf), second);
+  const levels = cut(() => runs.map(resultOf), second);
   return [...runs, { kind: `across-${kind}s`, index: 0, levels, from: tone, tone: 'violet', name: 'S' }];
 }
 
 /** The rounds of one run, one after another. */
-function cutShapes({ levels, from, tone }: Run, amount: number): Shapes {
+function cutShapes(run: Run, amount: number): Shapes {
+  const { from, tone } = run;
+  const levels = run.levels();
   const rounds = levels.slice(1).map((points, round): Shapes => {
     const share = Math.min(1, amount * (levels.length - 1) - round);
     const moved = points.map((point, k) => slide(levels[round][k], point, share));
@@ -98,7 +108,12 @@ export function onePoint(state: State, context: Context): Part {
     Math.max(...[...points, ...transposed(points)].map((row) => sb.length({ degree: 1, points: row }))) / 6;
   const normalTip = normal && sb.combine([point, normal], [1, reach]);
   const isLong = (vector: Point): boolean => vector.some((part) => Math.abs(part) > 1e-9 * reach);
-  const tangentPlane: Shapes = [
+  // Three arrows from one point: by their middles, a name could be any one's.
+  const named = (tip: Point, tone: Tone, name: string): Shapes => [
+    arrow(point, tip, tone, { width: 3 }),
+    label(tip, name, tone, { size: 17 }),
+  ];
+  const tangentPlane = (): Shapes => [
     plane !== null &&
       area(
         rows([-1, -1, 1, -1, 1, 1, -1, 1], 2).map(([a, b]) =>
@@ -107,9 +122,9 @@ export function onePoint(state: State, context: Context): Part {
         'teal',
         { fill: 0.16, width: 1 },
       ),
-    isLong(tangentU) && arrow(point, offset(0.25, 0), 'orange', { label: 'S_u/4', width: 3 }),
-    isLong(tangentV) && arrow(point, offset(0, 0.25), 'green', { label: 'S_v/4', width: 3 }),
-    normalTip !== null && arrow(point, normalTip, 'teal', { label: 'N', width: 3 }),
+    isLong(tangentU) && named(offset(0.25, 0), 'orange', 'S_u/4'),
+    isLong(tangentV) && named(offset(0, 0.25), 'green', 'S_v/4'),
+    normalTip !== null && named(normalTip, 'teal', 'N'),
   ];
 
   // From above, a twisted quadrilateral looks flat.
@@ -125,10 +140,10 @@ export function onePoint(state: State, context: Context): Part {
       faded(0.5 * (1 - amount(1)), curve(curves[index], 'violet', { width: 2 })),
       faded(amount(last) * (1 - 0.6 * amount(last + 1)), curve(curves[index], own[0].tone)),
       own.map((run, k) => [
-        faded(1 - amount(first + k + 1), cutShapes(run, amount(first + k))),
+        amount(first + k) > 0 && faded(1 - amount(first + k + 1), () => cutShapes(run, amount(first + k))),
         !isLast(run) &&
           amount(first + k) === 1 &&
-          faded(lasting, dot(resultOf(run), run.tone, { label: run.name, through: true })),
+          faded(lasting, () => dot(resultOf(run), run.tone, { label: run.name, through: true })),
       ]),
     ];
   }
@@ -176,11 +191,13 @@ export function onePoint(state: State, context: Context): Part {
         ),
       ];
     }
-    const columns = run.levels.map((level, round) =>
-      level.map((value) => ({ value, name: run.name, tone: round ? run.tone : run.from, known: true })),
-    );
+    const columns = run
+      .levels()
+      .map((level, round) =>
+        level.map((value) => ({ value, name: run.name, tone: round ? run.tone : run.from, known: true })),
+      );
     const symbol = run.kind === 'row' || run.kind === 'across-columns' ? 'v' : 'u';
-    const degree = run.levels.length - 1;
+    const degree = columns.length - 1;
     const source = {
       row: `P_{${run.index},k}`,
       column: `P_{k,${run.index}}`,
