@@ -54,14 +54,19 @@ function sideHandles(state: State, side: Side, context: Context): Handle<State>[
   return side[0] === 'a' ? handles : handles.slice(1, -1);
 }
 
+function anglesFor({ view, b1 }: State): { yaw: number; pitch: number } {
+  // A patch that narrows to a point faces the usual view, which would hide the steps between its parts.
+  if (alike(b1[0], b1.at(-1))) return { yaw: 0.95, pitch: 0.3 };
+  // From here the first frame's control points stand clear of the parts' points and lines.
+  return view === 'ruled' ? { yaw: 0.3, pitch: 0.6 } : { yaw: -0.42, pitch: 0.58 };
+}
+
 function scene(state: State, context: Context): Scene<State> {
   const { sb, t } = context;
   const { u, v } = state;
   const isRuled = state.view === 'ruled';
   const patch = patchOf(state);
-  // A patch that narrows to a point faces the usual view, which would hide the steps between its parts.
-  const isPinched = alike(state.b1[0], state.b1.at(-1));
-  const angles = isPinched ? { yaw: 0.95, pitch: 0.3 } : { yaw: 0.3, pitch: 0.6 };
+  const angles = anglesFor(state);
   const sides: Side[] = isRuled ? ['a0', 'a1'] : ['a0', 'a1', 'b0', 'b1'];
   const grid = (us: number[], vs: number[], part = 3): Point[] =>
     rows(sb.evaluateCoonsPatch(patch, us, vs, parts[part]), 3);
@@ -107,11 +112,11 @@ function scene(state: State, context: Context): Scene<State> {
     return [
       faded(0.45 * (1 - amount(1)) + Math.min(1, 4 * added), mesh(surface, 'blue')),
       [0, 1, 2].map((part) => [
-        during(part + 1) > 0 && faded(during(part + 1), mesh(skinOf(parts[part].shares), parts[part].tone)),
+        faded(during(part + 1), () => mesh(skinOf(parts[part].shares), parts[part].tone)),
         faded(amount(part + 1), mark(part)),
       ]),
-      during(1) > 0 && faded(during(1), rung(acrossA(), 0, 'v')),
-      during(2) > 0 && faded(during(2), rung(acrossB(), 1, 'u')),
+      faded(during(1), () => rung(acrossA(), 0, 'v')),
+      faded(during(2), () => rung(acrossB(), 1, 'u')),
       during(3) > 0 &&
         [acrossA(2), acrossB(2)].map((ends) => line(ends, 'violet', { width: 2.5, opacity: during(3) })),
       faded(added, [
