@@ -1,6 +1,7 @@
 // A panel is one drawing of a figure: its view, its shapes, and what can be dragged in it.
 import type { Point } from '../library/index.ts';
 import type { Range } from './range.ts';
+import { onDemand } from './remember.ts';
 import type { DotStyle, Shapes, Style } from './shapes.ts';
 
 interface Framed {
@@ -97,8 +98,7 @@ export function deferredPanel<State>(
   { id, place, low }: Pick<Panel<State>, 'id' | 'place' | 'low'>,
   build: () => Contents<State>,
 ): Panel<State> {
-  let built: Contents<State> | undefined;
-  const contents = (): Contents<State> => (built ??= build());
+  const contents = onDemand(build);
   return {
     id,
     place,

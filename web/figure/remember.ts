@@ -13,3 +13,9 @@ export function remembering<Result>(count = 8): (inputs: unknown, make: () => Re
     return entry.result;
   };
 }
+
+/** Calls `make` when its result is first asked for, and not again. */
+export function onDemand<Result extends object>(make: () => Result): () => Result {
+  let made: Result | undefined;
+  return () => (made ??= make());
+}

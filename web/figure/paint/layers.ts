@@ -37,9 +37,10 @@ export class Layers {
     }
     this.painted.backdrop = [setting, grid];
     const facets = this.shade(drawing, palette, pixels, setting);
-    const { context } = this;
-    context?.clearRect(0, 0, width + 1, height + 1);
-    if (context) paintMarks(context, facets.concat(marks.slice(ground)), palette, pixels, lit, haste);
+    if (this.context) {
+      this.context.clearRect(0, 0, width + 1, height + 1);
+      paintMarks(this.context, facets.concat(marks.slice(ground)), palette, pixels, lit, haste);
+    }
     this.painted.top = haste?.hasLeftOut ? undefined : { drawing, looks };
   }
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { clamp, longestSide } from '../../../figure/range.ts';
+import { onDemand } from '../../../figure/remember.ts';
 import { rows, spaced } from '../../../figure/shapes.ts';
 import type { Approximation, Point, Splinebook } from '../../../library/index.ts';
 import { unlessRefused } from '../../../widgets/error-text.ts';
@@ -61,13 +62,12 @@ export function fitted(sb: Splinebook, state: State): Fitted {
       .sort((a, b) => a - b)
       .flatMap((other) => unlessRefused(() => ({ ...fitWith(other), count: other })) ?? []);
   }
-  let series: ReturnType<Fitted['series']> | undefined;
   return {
     ...fit,
     noisy,
     data: fit.sources.map((i) => noisy[i]),
     feet: rows(sb.evaluate(fit.curve, fit.parameters), points[0].length),
     counts,
-    series: () => (series ??= makeSeries()),
+    series: onDemand(makeSeries),
   };
 }

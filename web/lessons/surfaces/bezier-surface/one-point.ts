@@ -1,4 +1,5 @@
 // De Casteljau's algorithm on the rows and then across them, in both orders; then the tangent plane.
+import { onDemand } from '../../../figure/remember.ts';
 import {
   area,
   arrow,
@@ -52,25 +53,19 @@ function pass(
   first: number,
   second: number,
 ): Run[] {
-  function cut(polygon: () => Point[], at: number): Run['levels'] {
-    let levels: Point[][] | undefined;
-    return () => {
-      levels ??= sb.deCasteljau(bezierCurve(polygon()), at).levels;
-      return levels;
-    };
-  }
+  const cut = (points: Point[], at: number): Point[][] => sb.deCasteljau(bezierCurve(points), at).levels;
   const [tone, letter] = kind === 'row' ? (['orange', 'A'] as const) : (['green', 'B'] as const);
   const runs = lines.map(
     (points, index): Run => ({
       kind,
       index,
-      levels: cut(() => points, first),
+      levels: onDemand(() => cut(points, first)),
       from: 'blue',
       tone,
       name: `${letter}_{${index}}`,
     }),
   );
-  const levels = cut(() => runs.map(resultOf), second);
+  const levels = onDemand(() => cut(runs.map(resultOf), second));
   return [...runs, { kind: `across-${kind}s`, index: 0, levels, from: tone, tone: 'violet', name: 'S' }];
 }
 

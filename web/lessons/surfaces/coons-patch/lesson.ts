@@ -57,8 +57,9 @@ function sideHandles(state: State, side: Side, context: Context): Handle<State>[
 function anglesFor({ view, b1 }: State): { yaw: number; pitch: number } {
   // A patch that narrows to a point faces the usual view, which would hide the steps between its parts.
   if (alike(b1[0], b1.at(-1))) return { yaw: 0.95, pitch: 0.3 };
-  // From here the first frame's control points stand clear of the parts' points and lines.
-  return view === 'ruled' ? { yaw: 0.3, pitch: 0.6 } : { yaw: -0.42, pitch: 0.58 };
+  if (view === 'ruled') return { yaw: 0.3, pitch: 0.6 };
+  // From here the initial boundaries' control points stand clear of the parts' points and lines.
+  return { yaw: -0.42, pitch: 0.58 };
 }
 
 function scene(state: State, context: Context): Scene<State> {
@@ -96,7 +97,7 @@ function scene(state: State, context: Context): Scene<State> {
     const swept = amount(3);
     const [ends, front] = [acrossA(), grid([0, 1], [swept])];
     return [
-      swept < 1 && faded(0.45 * (1 - swept), mesh(skinOf(parts[0].shares), 'orange')),
+      faded(0.45 * (1 - swept), () => mesh(skinOf(parts[0].shares), 'orange')),
       swept > 0 && mesh(skinOf(parts[0].shares, swept), 'orange'),
       swept > 0 && swept < 1 && line(front, 'pink', { width: 3 }),
       faded(amount(1), rung(ends, 0, 'v')),

@@ -1,7 +1,7 @@
 // The meshes of the rounds as shapes.
-import { remembering } from '../../../figure/remember.ts';
+import { onDemand, remembering } from '../../../figure/remember.ts';
 import { dot, faded, line, mesh, type Shapes, slide } from '../../../figure/shapes.ts';
-import { faceParts, faceSkin, type Skin } from '../../../figure/surface/skin.ts';
+import { faceParts, faceSkin } from '../../../figure/surface/skin.ts';
 import type { Tone } from '../../../figure/tones.ts';
 import type { Mesh, MeshCounts, Point, Splinebook } from '../../../library/index.ts';
 import type { Moment } from '../../../widgets/lesson.ts';
@@ -13,12 +13,8 @@ const MOST_DOTS = 300;
 
 /** A mesh whose faces take the next tone at each of the `bounds`. */
 function solid(sb: Splinebook, whole: Mesh, tones: Tone[], bounds = [0, whole.faces.length]): Shapes[] {
-  let skins: Skin[] | undefined;
-  function skinOf(part: number): Skin {
-    skins ??= faceParts(faceSkin(whole, sb.facePlanes(whole)), whole.faces, bounds);
-    return skins[part];
-  }
-  return tones.map((tone, part) => bounds[part] < bounds[part + 1] && mesh(() => skinOf(part), tone));
+  const skins = onDemand(() => faceParts(faceSkin(whole, sb.facePlanes(whole)), whole.faces, bounds));
+  return tones.map((tone, part) => bounds[part] < bounds[part + 1] && mesh(() => skins()[part], tone));
 }
 
 /** A drag changes neither, as they follow from the faces alone. */
@@ -79,10 +75,9 @@ export function picture(sb: Splinebook, state: State, meshes: Mesh[]): (moment: 
     ? { [corner]: 'Q' }
     : { [twinFace(state)]: "F'", [ownFace]: 'F', [ownEdge]: 'E', [ownVertex]: 'V' };
 
-  let keptStarts: Point[] | undefined;
+  const keptStarts = onDemand(() => starts(1));
   function newVertices({ amount }: Moment): Shapes {
-    keptStarts ??= starts(1);
-    const [firstStarts, firstOrigins] = [keptStarts, origins(1)];
+    const [firstStarts, firstOrigins] = [keptStarts(), origins(1)];
     return first.vertices.map((to, index) => {
       const origin = firstOrigins.findLastIndex((start) => start <= index);
       const share = amount(isDual ? 1 : origin + 1);
